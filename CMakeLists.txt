@@ -1,0 +1,55 @@
+cmake_minimum_required(VERSION 3.16)
+project(cmk VERSION 0.1.0 LANGUAGES C DESCRIPTION "A standalone interpreter for the CMake language")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug, Release, RelWithDebInfo or MinSizeRel" FORCE)
+endif()
+
+option(CMK_TESTS "Build the tests, which need cmocka" OFF)
+option(CMK_SHORTCUTS "Use the evaluator's shortcuts; the results are the same without" ON)
+option(CMK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(CMK_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include_directories(include src)
+add_compile_definitions(_XOPEN_SOURCE=700 _FILE_OFFSET_BITS=64)
+add_compile_options(
+  -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
+  -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
+  # Rows of the constant tables leave out the fields that they do not need.
+  -Wno-missing-field-initializers)
+if(CMK_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(NOT CMK_SHORTCUTS)
+  add_compile_definitions(CMK_NO_SHORTCUTS)
+endif()
+if(CMK_SANITIZE)
+  add_compile_definitions(CMK_SANITIZED)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+file(GLOB modules CONFIGURE_DEPENDS src/modules/*.cmake)
+add_custom_command(
+  OUTPUT bundled_modules.c
+  COMMAND sh "${PROJECT_SOURCE_DIR}/src/modules/embed.sh" bundled_modules.c
+  DEPENDS ${modules} src/modules/embed.sh
+  VERBATIM)
+
+# Everything but main(), so that the unit tests can link it too.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c)
+list(REMOVE_ITEM sources "${PROJECT_SOURCE_DIR}/src/cli/main.c")
+add_library(cmk_internals STATIC ${sources} bundled_modules.c)
+
+add_executable(cmk src/cli/main.c)
+target_link_libraries(cmk PRIVATE cmk_internals)
+
+if(CMK_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,105 @@
+#include "base/text.h"
+
+#include "base/ascii.h"
+#include "base/memory.h"
+
+size_t text_find_last_byte(Text text, char byte)
+{
+    for (size_t i = text.length; i-- > 0;)
+        if (text.bytes[i] == byte)
+            return i;
+    return NOT_FOUND;
+}
+
+size_t text_find(Text text, Text needle, size_t from)
+{
+    if (from > text.length || needle.length > text.length - from)
+        return NOT_FOUND;
+    if (needle.length == 0)
+        return from;
+    size_t last = needle.length - 1;
+    Text starts = text_between(text, 0, text.length - last);
+    for (size_t at = from; (at = text_find_byte(starts, needle.bytes[0], at)) != NOT_FOUND; at++)
+        if (text.bytes[at + last] == needle.bytes[last] &&
+            (last < 2 || memcmp(text.bytes + at, needle.bytes, last) == 0))
+            return at;
+    return NOT_FOUND;
+}
+
+size_t text_find_last(Text text, Text needle)
+{
+    if (needle.length > text.length)
+        return NOT_FOUND;
+    if (needle.length == 0)
+        return text.length;
+    for (size_t at = text.length - needle.length + 1; at-- > 0;)
+        if (text.bytes[at] == needle.bytes[0] && text_starts_with(text_from(text, at), needle))
+            return at;
+    return NOT_FOUND;
+}
+
+bool text_equal_ignoring_case(Text a, Text b)
+{
+    if (a.length != b.length)
+        return false;
+    for (size_t i = 0; i < a.length; i++)
+        if (ascii_to_lower(a.bytes[i]) != ascii_to_lower(b.bytes[i]))
+            return false;
+    return true;
+}
+
+int text_compare(Text a, Text b)
+{
+    int order = memcmp(a.bytes, b.bytes, a.length < b.length ? a.length : b.length);
+    return order != 0 ? order : (a.length > b.length) - (a.length < b.length);
+}
+
+Text text_trim(Text text)
+{
+    while (text.length > 0 && ascii_is_space(text.bytes[0]))
+        text = text_from(text, 1);
+    while (text.length > 0 && ascii_is_space(text.bytes[text.length - 1]))
+        text.length--;
+    return text;
+}
+
+Text text_cut(Text *rest, char separator)
+{
+    size_t at = text_find_byte(*rest, separator, 0);
+    Text head = at == NOT_FOUND ? *rest : text_between(*rest, 0, at);
+    *rest = text_from(*rest, at == NOT_FOUND ? rest->length : at + 1);
+    return head;
+}
+
+static uint64_t mix(uint64_t hash, uint64_t word)
+{
+    hash = (hash ^ word) * UINT64_C(0x9e3779b97f4a7c15);
+    return hash ^ (hash >> 32);
+}
+
+// Eight bytes at a time; the last word overlaps the one before it instead of being padded.
+uint32_t text_hash(Text text)
+{
+    uint64_t hash = text.length;
+    uint64_t word = 0;
+    if (text.length < sizeof word) {
+        for (size_t i = 0; i < text.length; i++)
+            word = word << 8 | (unsigned char)text.bytes[i];
+        word <<= 8;
+    } else {
+        for (size_t i = 0; i + sizeof word < text.length; i += sizeof word) {
+            memcpy(&word, text.bytes + i, sizeof word);
+            hash = mix(hash, word);
+        }
+        memcpy(&word, text.bytes + text.length - sizeof word, sizeof word);
+    }
+    return (uint32_t)mix(mix(hash, word), 0);
+}
+
+char *text_duplicate(Text text)
+{
+    char *copy = memory_allocate(text.length + 1);
+    memcpy(copy, text.bytes, text.length);
+    copy[text.length] = '\0';
+    return copy;
+}

@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec cmake_path_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec configure_file_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec deprecated_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec execute_process_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec find_commands[] = {{0}};

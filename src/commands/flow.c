@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec flow_commands[] = {{0}};

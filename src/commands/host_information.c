@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec host_information_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec include_commands[] = {{0}};

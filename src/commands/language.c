@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec language_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec list_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec load_cache_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec math_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec message_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec parse_arguments_commands[] = {{0}};

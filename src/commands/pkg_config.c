@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec pkg_config_commands[] = {{0}};

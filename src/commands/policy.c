@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec policy_commands[] = {{0}};

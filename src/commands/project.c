@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec project_commands[] = {{0}};

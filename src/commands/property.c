@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec property_commands[] = {{0}};

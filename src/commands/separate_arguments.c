@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec separate_arguments_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec set_commands[] = {{0}};

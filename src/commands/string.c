@@ -1,0 +1,3 @@
+#include "commands/builtins.h"
+
+const CommandSpec string_commands[] = {{0}};

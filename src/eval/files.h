@@ -1,0 +1,28 @@
+// Running files and text as scripts.
+#ifndef CMK_EVAL_FILES_H
+#define CMK_EVAL_FILES_H
+
+#include "eval/interp.h"
+
+typedef enum { OWN_POLICY_SCOPE, NO_POLICY_SCOPE } PolicyScoping;
+
+// Whether there is a file or a bundled module at this path.
+bool script_exists(const Interp *interp, const char *path);
+
+// Parses source text, reporting its warnings. Returns null, having reported why, if it is
+// malformed.
+Script *script_parse(Interp *interp, Value *path, Value *source);
+
+// Reads and parses a file or bundled module, whose path is absolute. Returns null, having reported
+// why, if that fails; the caller then adds an error of its own, as CMake does.
+Script *script_load(Interp *interp, Value *path);
+
+// Runs a script in the current variable scope with CMAKE_CURRENT_LIST_FILE and its kin set, as
+// include() does. Returns STATUS_OK, STATUS_ERROR or STATUS_EXIT.
+Status script_include(Interp *interp, Script *script, PolicyScoping scoping);
+
+// The same without a policy scope or CMAKE_PARENT_LIST_FILE: for the main script (FRAME_FILE) and
+// for cmake_language(EVAL) (FRAME_EVAL).
+Status script_run(Interp *interp, Script *script, FrameKind kind);
+
+#endif

@@ -1,0 +1,135 @@
+#include "os/directory.h"
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/memory.h"
+#include "os/file.h"
+#include "os/stream.h"
+
+static OsError read_names(DIR *directory, Values *names)
+{
+    for (;;) {
+        errno = 0;
+        const struct dirent *entry = readdir(directory);
+        if (!entry)
+            return errno;
+        Text name = text_of(entry->d_name);
+        if (!text_is(name, ".") && !text_is(name, ".."))
+            values_push_text(names, name);
+    }
+}
+
+static OsError close_directory(DIR *directory, OsError earlier)
+{
+    OsError error = os_check(closedir(directory));
+    return earlier ? earlier : error;
+}
+
+OsError os_list_directory(const char *path, Values *names)
+{
+    DIR *directory = opendir(path);
+    if (!directory)
+        return errno;
+    OsError error = close_directory(directory, read_names(directory, names));
+    values_sort(names);
+    return error;
+}
+
+static OsError make_directory(const char *path)
+{
+    OsError error = os_check(mkdir(path, 0777));
+    return error && os_is_directory(path) ? 0 : error;
+}
+
+OsError os_make_directories(Text path)
+{
+    char *copy = text_duplicate(path);
+    OsError error = make_directory(copy);
+    if (error == ENOENT) {
+        error = 0;
+        for (size_t i = 1; i < path.length && !error; i++) {
+            if (copy[i] != '/')
+                continue;
+            copy[i] = '\0';
+            error = make_directory(copy);
+            copy[i] = '/';
+        }
+        error = error ? error : make_directory(copy);
+    }
+    free(copy);
+    return error;
+}
+
+OsError os_make_parent_directories(Text path)
+{
+    size_t slash = text_find_last_byte(path, '/');
+    return slash == NOT_FOUND || slash == 0 ? 0 : os_make_directories(text_between(path, 0, slash));
+}
+
+static OsError remove_entry(int parent, const char *name);
+
+// Working from descriptors means that a directory swapped for a link midway is not followed.
+static OsError remove_contents(int parent, const char *name)
+{
+    int descriptor = openat(parent, name, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
+    if (descriptor < 0)
+        return errno;
+    DIR *directory = fdopendir(descriptor);
+    if (!directory)
+        return os_close(descriptor, errno);
+    Values names = {0};
+    OsError error = read_names(directory, &names);
+    for (size_t i = 0; i < names.count; i++) {
+        OsError entry_error = remove_entry(descriptor, names.items[i]->bytes);
+        error = error ? error : entry_error;
+    }
+    values_free(&names);
+    return close_directory(directory, error);
+}
+
+static OsError remove_entry(int parent, const char *name)
+{
+    struct stat status;
+    if (fstatat(parent, name, &status, AT_SYMLINK_NOFOLLOW) != 0)
+        return errno == ENOENT || errno == ENOTDIR ? 0 : errno;
+    if (!S_ISDIR(status.st_mode))
+        return os_check(unlinkat(parent, name, 0));
+    // A read-only directory must be opened up first. If that fails, emptying it will say so.
+    if ((status.st_mode & S_IRWXU) != S_IRWXU)
+        (void)fchmodat(parent, name, status.st_mode | S_IRWXU, AT_SYMLINK_NOFOLLOW);
+    OsError error = remove_contents(parent, name);
+    return error ? error : os_check(unlinkat(parent, name, AT_REMOVEDIR));
+}
+
+OsError os_remove_tree(const char *path)
+{
+    // A slash at the end would make the system follow a link.
+    Text name = text_of(path);
+    while (name.length > 1 && text_ends_with(name, TEXT("/")))
+        name.length--;
+    char *copy = text_duplicate(name);
+    OsError error = remove_entry(AT_FDCWD, copy);
+    free(copy);
+    return error;
+}
+
+OsError os_working_directory(const char *logical, Buffer *out)
+{
+    size_t size = 120;
+    while (!getcwd(buffer_reserve(out, size), size)) {
+        if (errno != ERANGE)
+            return errno;
+        size *= 4;
+    }
+    const char *physical = out->bytes + out->length;
+    if (logical && logical[0] == '/' && strcmp(logical, physical) != 0 &&
+        os_same_file(logical, physical))
+        buffer_append_string(out, logical);
+    else
+        out->length += strlen(physical);
+    return 0;
+}

@@ -1,0 +1,25 @@
+// Listing, making and removing directories.
+#ifndef CMK_OS_DIRECTORY_H
+#define CMK_OS_DIRECTORY_H
+
+#include "base/values.h"
+#include "os/error.h"
+
+// Fills the empty `names` with the entries other than "." and "..", sorted.
+OsError os_list_directory(const char *path, Values *names);
+
+// Makes the directory and any that are missing above it. It is no error if it exists.
+OsError os_make_directories(Text path);
+
+// Makes the directories above a file.
+OsError os_make_parent_directories(Text path);
+
+// Removes a file or link, or a directory with all that is in it. Never follows a symlink. It is no
+// error if there is nothing to remove.
+OsError os_remove_tree(const char *path);
+
+// Appends the working directory. Like a shell, it prefers `logical` (the value of $PWD, or null)
+// if that names the same place, which keeps symlinks in the path.
+OsError os_working_directory(const char *logical, Buffer *out);
+
+#endif

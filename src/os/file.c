@@ -1,0 +1,118 @@
+#include "os/file.h"
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "os/stream.h"
+
+static FileKind kind_of(mode_t mode)
+{
+    if (S_ISREG(mode))
+        return FILE_REGULAR;
+    if (S_ISDIR(mode))
+        return FILE_DIRECTORY;
+    return S_ISLNK(mode) ? FILE_SYMLINK : FILE_SPECIAL;
+}
+
+OsError os_file_info(const char *path, LinkHandling links, FileInfo *info)
+{
+    struct stat status;
+    *info = (FileInfo){0};
+    if ((links == FOLLOW_LINKS ? stat(path, &status) : lstat(path, &status)) != 0)
+        return errno;
+    *info = (FileInfo){
+        .kind = kind_of(status.st_mode),
+        .permissions = status.st_mode & 07777,
+        .size = (uint64_t)status.st_size,
+        .modified = {status.st_mtim.tv_sec, status.st_mtim.tv_nsec},
+        .device = status.st_dev,
+        .inode = status.st_ino,
+    };
+    return 0;
+}
+
+FileKind os_file_kind(const char *path, LinkHandling links)
+{
+    FileInfo info;
+    return os_file_info(path, links, &info) ? FILE_MISSING : info.kind;
+}
+
+bool os_same_file(const char *a, const char *b)
+{
+    FileInfo first;
+    FileInfo second;
+    return !os_file_info(a, FOLLOW_LINKS, &first) && !os_file_info(b, FOLLOW_LINKS, &second) &&
+           first.device == second.device && first.inode == second.inode;
+}
+
+int file_time_compare(FileTime a, FileTime b)
+{
+    if (a.seconds != b.seconds)
+        return a.seconds < b.seconds ? -1 : 1;
+    return (a.nanoseconds > b.nanoseconds) - (a.nanoseconds < b.nanoseconds);
+}
+
+bool os_can_access(const char *path, Access wanted)
+{
+    static const int modes[] = {
+        [ACCESS_READ] = R_OK, [ACCESS_WRITE] = W_OK, [ACCESS_EXECUTE] = X_OK};
+    return access(path, modes[wanted]) == 0;
+}
+
+OsError os_open_for_reading(const char *path, int *descriptor)
+{
+    *descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    return os_check(*descriptor);
+}
+
+OsError os_open_for_writing(const char *path, WriteMode mode, int *descriptor)
+{
+    int flags = O_WRONLY | O_CREAT | O_CLOEXEC | (mode == WRITE_APPEND ? O_APPEND : O_TRUNC);
+    *descriptor = open(path, flags, 0666);
+    return os_check(*descriptor);
+}
+
+OsError os_read_file(const char *path, Buffer *out)
+{
+    int descriptor;
+    OsError error = os_open_for_reading(path, &descriptor);
+    if (error)
+        return error;
+    // The size is only a hint, as /proc shows. One byte more lets the last read see the end.
+    struct stat status;
+    if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode))
+        buffer_reserve(out, (size_t)status.st_size + 1);
+    return os_close(descriptor, os_read_all(descriptor, out));
+}
+
+OsError os_write_file(const char *path, Text contents, WriteMode mode)
+{
+    int descriptor;
+    OsError error = os_open_for_writing(path, mode, &descriptor);
+    return error ? error : os_close(descriptor, os_write_all(descriptor, contents));
+}
+
+OsError os_read_link(const char *path, Buffer *out)
+{
+    for (size_t size = 120;; size *= 4) {
+        ssize_t length = readlink(path, buffer_reserve(out, size), size);
+        if (length < 0)
+            return errno;
+        if ((size_t)length < size) {
+            out->length += (size_t)length;
+            return 0;
+        }
+    }
+}
+
+OsError os_real_path(const char *path, Buffer *out)
+{
+    char *resolved = realpath(path, NULL);
+    if (!resolved)
+        return errno;
+    buffer_append_string(out, resolved);
+    free(resolved);
+    return 0;
+}

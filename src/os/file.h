@@ -1,0 +1,56 @@
+// Asking about files, and reading and writing them whole. Paths are NUL-terminated.
+#ifndef CMK_OS_FILE_H
+#define CMK_OS_FILE_H
+
+#include "base/buffer.h"
+#include "os/error.h"
+
+typedef enum { FILE_MISSING, FILE_REGULAR, FILE_DIRECTORY, FILE_SYMLINK, FILE_SPECIAL } FileKind;
+typedef enum { FOLLOW_LINKS, KEEP_LINKS } LinkHandling;
+
+typedef struct {
+    int64_t seconds; // Since 1970.
+    long nanoseconds;
+} FileTime;
+
+typedef struct {
+    FileKind kind;
+    unsigned permissions;
+    uint64_t size;
+    FileTime modified;
+    uint64_t device, inode; // Together they tell whether two names are one file.
+} FileInfo;
+
+// On failure `info` is all zeros, so its kind is FILE_MISSING.
+OsError os_file_info(const char *path, LinkHandling links, FileInfo *info);
+
+FileKind os_file_kind(const char *path, LinkHandling links);
+
+static inline bool os_is_directory(const char *path)
+{
+    return os_file_kind(path, FOLLOW_LINKS) == FILE_DIRECTORY;
+}
+
+bool os_same_file(const char *a, const char *b);
+
+// Negative, zero or positive as `a` is before, at or after `b`.
+int file_time_compare(FileTime a, FileTime b);
+
+typedef enum { ACCESS_READ, ACCESS_WRITE, ACCESS_EXECUTE } Access;
+bool os_can_access(const char *path, Access wanted);
+
+// These append to `out`.
+OsError os_read_file(const char *path, Buffer *out);
+OsError os_read_link(const char *path, Buffer *out);
+OsError os_real_path(const char *path, Buffer *out);
+
+typedef enum { WRITE_TRUNCATE, WRITE_APPEND } WriteMode;
+
+// Creates the file if need be, but not its directory.
+OsError os_write_file(const char *path, Text contents, WriteMode mode);
+
+// For streaming. The caller ends with os_close(); child processes do not inherit the descriptor.
+OsError os_open_for_reading(const char *path, int *descriptor);
+OsError os_open_for_writing(const char *path, WriteMode mode, int *descriptor);
+
+#endif

@@ -1,0 +1,58 @@
+#include "os/stream.h"
+
+#include <poll.h>
+#include <unistd.h>
+
+// Whether a failed call is worth another try. An inherited descriptor may be non-blocking.
+static bool should_retry(int descriptor, short event)
+{
+    if (errno != EAGAIN)
+        return errno == EINTR;
+    struct pollfd wanted = {.fd = descriptor, .events = event};
+    return poll(&wanted, 1, -1) >= 0 || errno == EINTR;
+}
+
+OsError os_read(int descriptor, void *bytes, size_t size, size_t *count)
+{
+    ssize_t result;
+    do
+        result = read(descriptor, bytes, size);
+    while (result < 0 && should_retry(descriptor, POLLIN));
+    *count = result < 0 ? 0 : (size_t)result;
+    return os_check(result);
+}
+
+OsError os_read_all(int descriptor, Buffer *out)
+{
+    for (;;) {
+        char *space = buffer_reserve(out, out->capacity - out->length > 1 ? 1 : 4096);
+        size_t count;
+        OsError error = os_read(descriptor, space, out->capacity - out->length - 1, &count);
+        out->length += count;
+        if (error || count == 0)
+            return error;
+    }
+}
+
+OsError os_write_all(int descriptor, Text text)
+{
+    while (text.length > 0) {
+        ssize_t written = write(descriptor, text.bytes, text.length);
+        if (written >= 0)
+            text = text_from(text, (size_t)written);
+        else if (!should_retry(descriptor, POLLOUT))
+            return errno;
+    }
+    return 0;
+}
+
+OsError os_close(int descriptor, OsError earlier)
+{
+    OsError error = os_check(close(descriptor));
+    return earlier ? earlier : error;
+}
+
+bool os_is_terminal(int descriptor)
+{
+    return isatty(descriptor);
+}

@@ -1,0 +1,24 @@
+// Reading and writing open file descriptors. Interrupted calls are retried.
+#ifndef CMK_OS_STREAM_H
+#define CMK_OS_STREAM_H
+
+#include "base/buffer.h"
+#include "os/error.h"
+
+enum { OS_STDIN = 0, OS_STDOUT = 1, OS_STDERR = 2 };
+
+// Reads up to `size` bytes. A count of zero means the end of the input.
+OsError os_read(int descriptor, void *bytes, size_t size, size_t *count);
+
+// Appends everything up to the end of the input.
+OsError os_read_all(int descriptor, Buffer *out);
+
+OsError os_write_all(int descriptor, Text text);
+
+// Closes the descriptor, and returns `earlier` if that is a failure or else the result of closing,
+// which is where some file systems report a full disk.
+OsError os_close(int descriptor, OsError earlier);
+
+bool os_is_terminal(int descriptor);
+
+#endif
