@@ -1,6 +1,7 @@
 #include "os/file.h"
 
 #include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -27,6 +28,7 @@ OsError os_file_info(const char *path, LinkHandling links, FileInfo *info)
         .permissions = status.st_mode & 07777,
         .size = (uint64_t)status.st_size,
         .modified = {status.st_mtim.tv_sec, status.st_mtim.tv_nsec},
+        .accessed = {status.st_atim.tv_sec, status.st_atim.tv_nsec},
         .device = status.st_dev,
         .inode = status.st_ino,
     };
@@ -115,4 +117,86 @@ OsError os_real_path(const char *path, Buffer *out)
     buffer_append_string(out, resolved);
     free(resolved);
     return 0;
+}
+
+static bool same_streams(int first, int second)
+{
+    char a[16384];
+    char b[sizeof a];
+    size_t a_count;
+    size_t b_count;
+    do {
+        if (os_read_fully(first, a, sizeof a, &a_count) ||
+            os_read_fully(second, b, sizeof b, &b_count) ||
+            !text_equal((Text){a, a_count}, (Text){b, b_count}))
+            return false;
+    } while (a_count == sizeof a);
+    return true;
+}
+
+bool os_same_contents(const char *a, const char *b)
+{
+    FileInfo a_info;
+    FileInfo b_info;
+    if (os_file_info(a, FOLLOW_LINKS, &a_info) || os_file_info(b, FOLLOW_LINKS, &b_info) ||
+        a_info.size != b_info.size)
+        return false;
+    // Opening a pipe could wait for ever, and reading it would use it up.
+    if (a_info.kind == FILE_SPECIAL || b_info.kind == FILE_SPECIAL)
+        return a_info.size == 0;
+    int first;
+    int second;
+    if (os_open_for_reading(a, &first))
+        return false;
+    bool same = false;
+    if (!os_open_for_reading(b, &second)) {
+        same = same_streams(first, second);
+        (void)os_close(second, 0);
+    }
+    (void)os_close(first, 0);
+    return same;
+}
+
+OsError os_rename(const char *from, const char *to)
+{
+    return os_check(rename(from, to));
+}
+
+OsError os_remove_file(const char *path)
+{
+    OsError error = os_check(unlink(path));
+    return error == ENOENT ? 0 : error;
+}
+
+OsError os_make_symlink(const char *target, const char *link)
+{
+    return os_check(symlink(target, link));
+}
+
+OsError os_make_hard_link(const char *target, const char *link)
+{
+    return os_check(linkat(AT_FDCWD, target, AT_FDCWD, link, 0));
+}
+
+OsError os_set_permissions(const char *path, unsigned permissions)
+{
+    return os_check(chmod(path, permissions));
+}
+
+OsError os_set_times(const char *path, LinkHandling links, FileTime accessed, FileTime modified)
+{
+    const struct timespec times[] = {
+        {.tv_sec = accessed.seconds, .tv_nsec = accessed.nanoseconds},
+        {.tv_sec = modified.seconds, .tv_nsec = modified.nanoseconds},
+    };
+    int flags = links == KEEP_LINKS ? AT_SYMLINK_NOFOLLOW : 0;
+    return os_check(utimensat(AT_FDCWD, path, times, flags));
+}
+
+OsError os_touch(const char *path, TouchMode mode)
+{
+    OsError error = os_check(utimensat(AT_FDCWD, path, NULL, 0));
+    if (error != ENOENT && error != ENOTDIR)
+        return error;
+    return mode == TOUCH_CREATE ? os_write_file(path, TEXT(""), WRITE_APPEND) : 0;
 }

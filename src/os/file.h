@@ -1,4 +1,5 @@
-// Asking about files, and reading and writing them whole. Paths are NUL-terminated.
+// Asking about files, changing them, and reading and writing them whole. Paths are NUL-terminated.
+// To copy or overwrite a file safely, see replace.h.
 #ifndef CMK_OS_FILE_H
 #define CMK_OS_FILE_H
 
@@ -17,7 +18,7 @@ typedef struct {
     FileKind kind;
     unsigned permissions;
     uint64_t size;
-    FileTime modified;
+    FileTime modified, accessed;
     uint64_t device, inode; // Together they tell whether two names are one file.
 } FileInfo;
 
@@ -52,5 +53,25 @@ OsError os_write_file(const char *path, Text contents, WriteMode mode);
 // For streaming. The caller ends with os_close(); child processes do not inherit the descriptor.
 OsError os_open_for_reading(const char *path, int *descriptor);
 OsError os_open_for_writing(const char *path, WriteMode mode, int *descriptor);
+
+// Whether both files can be read and hold the same bytes. A device or pipe counts as empty.
+bool os_same_contents(const char *a, const char *b);
+
+// Replaces whatever file is at `to`.
+OsError os_rename(const char *from, const char *to);
+
+// Removes a file or link, but not a directory. It is no error if there is nothing to remove.
+OsError os_remove_file(const char *path);
+
+// These fail if `link` exists.
+OsError os_make_symlink(const char *target, const char *link);
+OsError os_make_hard_link(const char *target, const char *link);
+
+OsError os_set_permissions(const char *path, unsigned permissions);
+OsError os_set_times(const char *path, LinkHandling links, FileTime accessed, FileTime modified);
+
+// Sets the file's times to now. A missing file is made empty or is let be.
+typedef enum { TOUCH_CREATE, TOUCH_EXISTING } TouchMode;
+OsError os_touch(const char *path, TouchMode mode);
 
 #endif

@@ -3,6 +3,8 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include "base/memory.h"
+
 // Whether a failed call is worth another try. An inherited descriptor may be non-blocking.
 static bool should_retry(int descriptor, short event)
 {
@@ -20,6 +22,18 @@ OsError os_read(int descriptor, void *bytes, size_t size, size_t *count)
     while (result < 0 && should_retry(descriptor, POLLIN));
     *count = result < 0 ? 0 : (size_t)result;
     return os_check(result);
+}
+
+OsError os_read_fully(int descriptor, void *bytes, size_t size, size_t *count)
+{
+    for (*count = 0; *count < size;) {
+        size_t part;
+        OsError error = os_read(descriptor, (char *)bytes + *count, size - *count, &part);
+        if (error || part == 0)
+            return error;
+        *count += part;
+    }
+    return 0;
 }
 
 OsError os_read_all(int descriptor, Buffer *out)
@@ -44,6 +58,25 @@ OsError os_write_all(int descriptor, Text text)
             return errno;
     }
     return 0;
+}
+
+OsError os_copy_stream(int input, int output)
+{
+    enum { CHUNK_SIZE = 1 << 16 };
+    char *chunk = memory_allocate(CHUNK_SIZE);
+    OsError error;
+    size_t count;
+    do {
+        error = os_read(input, chunk, CHUNK_SIZE, &count);
+        error = error ? error : os_write_all(output, (Text){chunk, count});
+    } while (!error && count > 0);
+    free(chunk);
+    return error;
+}
+
+OsError os_seek(int descriptor, uint64_t offset)
+{
+    return lseek(descriptor, (off_t)offset, SEEK_SET) < 0 ? errno : 0;
 }
 
 OsError os_close(int descriptor, OsError earlier)

@@ -10,10 +10,19 @@ enum { OS_STDIN = 0, OS_STDOUT = 1, OS_STDERR = 2 };
 // Reads up to `size` bytes. A count of zero means the end of the input.
 OsError os_read(int descriptor, void *bytes, size_t size, size_t *count);
 
+// The same, but the count falls short of `size` only at the end of the input.
+OsError os_read_fully(int descriptor, void *bytes, size_t size, size_t *count);
+
 // Appends everything up to the end of the input.
 OsError os_read_all(int descriptor, Buffer *out);
 
 OsError os_write_all(int descriptor, Text text);
+
+// Writes everything up to the end of the input.
+OsError os_copy_stream(int input, int output);
+
+// Moves to this many bytes from the start.
+OsError os_seek(int descriptor, uint64_t offset);
 
 // Closes the descriptor, and returns `earlier` if that is a failure or else the result of closing,
 // which is where some file systems report a full disk.
