@@ -27,7 +27,7 @@ void path_append(Buffer *out, Text name)
 }
 
 // Adds each part as "/part" to the path that starts at offset `root` of the buffer.
-static void walk(Buffer *out, size_t root, Text path)
+static void descend(Buffer *out, size_t root, Text path)
 {
     while (path.length > 0) {
         Text part = text_cut(&path, '/');
@@ -45,8 +45,8 @@ void path_collapse(Buffer *out, Text path, Text base)
 {
     size_t root = out->length;
     if (!text_starts_with(path, TEXT("/")))
-        walk(out, root, base);
-    walk(out, root, path);
+        descend(out, root, base);
+    descend(out, root, path);
     if (out->length == root)
         buffer_append_byte(out, '/');
 }
@@ -69,4 +69,36 @@ void path_relative(Buffer *out, Text directory, Text path)
     if (out->length > start)
         buffer_append_byte(out, '/');
     buffer_append(out, text_from(path, directory.length + (directory.length > 1)));
+}
+
+bool path_next(PathWalk *walk, Text *part)
+{
+    Text rest = walk->rest;
+    if (rest.length == 0)
+        return false;
+    size_t start = 0;
+    while (start < rest.length && rest.bytes[start] == '/')
+        start++;
+    size_t end = start;
+    if (start > 0 && !walk->is_after_name) {
+        *part = text_between(rest, 0, 1);
+    } else {
+        while (end < rest.length && rest.bytes[end] != '/')
+            end++;
+        *part = text_between(rest, start, end);
+        walk->is_after_name = true;
+    }
+    walk->rest = text_from(rest, end);
+    return true;
+}
+
+bool path_equal(Text a, Text b)
+{
+    PathWalk left = {a}, right = {b};
+    Text left_part, right_part;
+    while (path_next(&left, &left_part)) {
+        if (!path_next(&right, &right_part) || !text_equal(left_part, right_part))
+            return false;
+    }
+    return !path_next(&right, &right_part);
 }

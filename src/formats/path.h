@@ -27,4 +27,16 @@ bool path_is_within(Text path, Text directory);
 // collapsed.
 void path_relative(Buffer *out, Text directory, Text path);
 
+// Visits the parts of a path: "/" if it starts with a slash, then the names, then "" if a slash
+// follows the last name. Doubled slashes count as one. Start with {path} and call until false.
+typedef struct {
+    Text rest;
+    bool is_after_name;
+} PathWalk;
+
+bool path_next(PathWalk *walk, Text *part);
+
+// Whether the two have the same parts, which is how cmake_path(COMPARE) and PATH_EQUAL compare.
+bool path_equal(Text a, Text b);
+
 #endif
