@@ -32,6 +32,9 @@ void regex_free(Regex *regex);
 // Finds the leftmost match that starts at or after `from`. ^ matches only at offset zero.
 bool regex_search(Regex *regex, Text subject, size_t from, RegexMatch *match);
 
+// Whether there is a match anywhere.
+bool regex_matches(Regex *regex, Text subject);
+
 // How many of a match's groups the pattern can fill, counting the whole match.
 size_t regex_group_count(const Regex *regex);
 

@@ -293,3 +293,9 @@ bool regex_search(Regex *regex, Text subject, size_t from, RegexMatch *match)
     regex_scan_end(&scan);
     return found;
 }
+
+bool regex_matches(Regex *regex, Text subject)
+{
+    RegexMatch unused;
+    return regex_search(regex, subject, 0, &unused);
+}
