@@ -1,3 +1,0 @@
-#include "commands/builtins.h"
-
-const CommandSpec find_commands[] = {{0}};

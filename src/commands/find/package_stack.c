@@ -1,0 +1,111 @@
+#include "commands/find/package_stack.h"
+
+#include "base/list.h"
+#include "commands/find/search_path.h"
+#include "eval/diagnostic.h"
+#include "eval/variables.h"
+
+enum { POLICY_PACKAGE_ROOT = 74, POLICY_UPPER_CASE_ROOT = 144 };
+
+static PackageCall **innermost(Interp *interp)
+{
+    static const AttachmentKind kind = {sizeof(PackageCall *)};
+    return interp_attachment(interp, &kind);
+}
+
+// A name ending in _ROOT, and what it holds as a variable and in the environment.
+typedef struct {
+    Buffer name;
+    Text variable, environment;
+} RootSetting;
+
+static void read_root(Interp *interp, RootSetting *root)
+{
+    buffer_append_string(&root->name, "_ROOT");
+    const char *environment = environment_get(&interp->environment, buffer_text(&root->name));
+    root->variable = search_setting(interp, buffer_string(&root->name));
+    root->environment = text_of(environment ? environment : "");
+}
+
+static void forget_root(RootSetting *root)
+{
+    root->variable = root->environment = TEXT("");
+}
+
+// Forgets the setting unless the policy is NEW.
+static Status apply_policy(Interp *interp, Policy policy, RootSetting *root)
+{
+    PolicyState state = policy_state(interp, policy);
+    bool is_set = root->variable.length > 0 || root->environment.length > 0;
+    if (state != POLICY_NEW)
+        forget_root(root);
+    if (state != POLICY_UNSET || !is_set)
+        return STATUS_OK;
+    return warn_policy(interp, policy, NULL,
+                       "%s is set, but is ignored; the NEW behaviour searches it first",
+                       buffer_string(&root->name));
+}
+
+static Status choose_roots(Interp *interp, RootSetting *exact, RootSetting *upper)
+{
+    // One that only repeats the other adds nothing, and deserves no warning.
+    if (text_equal(upper->variable, exact->variable))
+        upper->variable = TEXT("");
+    if (text_equal(upper->environment, exact->environment))
+        upper->environment = TEXT("");
+    if (policy_state(interp, POLICY_PACKAGE_ROOT) != POLICY_NEW)
+        forget_root(upper);
+    Status status = apply_policy(interp, POLICY_PACKAGE_ROOT, exact);
+    return status == STATUS_OK ? apply_policy(interp, POLICY_UPPER_CASE_ROOT, upper) : status;
+}
+
+Status package_enter(Interp *interp, PackageCall *call, Text name)
+{
+    *call = (PackageCall){*innermost(interp)};
+    *innermost(interp) = call;
+
+    RootSetting roots[2] = {0};
+    buffer_append(&roots[0].name, name);
+    buffer_append_upper(&roots[1].name, name);
+    read_root(interp, &roots[0]);
+    read_root(interp, &roots[1]);
+    Status status = choose_roots(interp, &roots[0], &roots[1]);
+    for (size_t i = 0; i < COUNT_OF(roots); i++) {
+        Value *list = value_new(roots[i].variable);
+        list_split(list, DROP_EMPTY, &call->roots);
+        value_release(list);
+    }
+    for (size_t i = 0; i < COUNT_OF(roots); i++) {
+        if (roots[i].environment.length > 0)
+            search_split_environment(interp, buffer_text(&roots[i].name), &call->roots);
+        buffer_free(&roots[i].name);
+    }
+    return status;
+}
+
+void package_leave(Interp *interp)
+{
+    PackageCall *call = *innermost(interp);
+    *innermost(interp) = call->outer;
+    values_free(&call->roots);
+}
+
+PackageCall *package_innermost(Interp *interp)
+{
+    return *innermost(interp);
+}
+
+bool package_is_unwinding(Interp *interp)
+{
+    const PackageCall *call = package_innermost(interp);
+    return call && call->is_unwinding;
+}
+
+Status package_check_not_unwinding(Interp *interp)
+{
+    if (!package_is_unwinding(interp))
+        return STATUS_OK;
+    return fail(interp, NULL,
+                "no more files may be loaded, because a find_package(... UNWIND_INCLUDE) has "
+                "failed" HINT "call return() after it when its package is not found");
+}

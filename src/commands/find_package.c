@@ -1,3 +1,0 @@
-#include "commands/builtins.h"
-
-const CommandSpec find_package_commands[] = {{0}};

@@ -1,0 +1,4 @@
+find_package(Thing REQIRED)
+#! (find_package):
+#? REQUIRED
+#status 1

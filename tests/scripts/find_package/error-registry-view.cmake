@@ -1,0 +1,4 @@
+find_package(Thing REGISTRY_VIEW)
+#! (find_package):
+#? needs a view
+#status 1
