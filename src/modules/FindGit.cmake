@@ -1,0 +1,25 @@
+# find_package(Git [<version>])
+#
+# Sets Git_FOUND, GIT_EXECUTABLE and Git_VERSION, and the older names GIT_FOUND and
+# GIT_VERSION_STRING.
+find_program(GIT_EXECUTABLE NAMES git DOC "Git command line client")
+mark_as_advanced(GIT_EXECUTABLE)
+
+# The block keeps the temporary variables from the caller.
+block(SCOPE_FOR VARIABLES PROPAGATE Git_VERSION GIT_VERSION_STRING)
+  if(GIT_EXECUTABLE)
+    execute_process(
+      COMMAND "${GIT_EXECUTABLE}" --version
+      OUTPUT_VARIABLE banner
+      OUTPUT_STRIP_TRAILING_WHITESPACE
+      ERROR_QUIET
+      COMMAND_ERROR_IS_FATAL NONE)
+    if(banner MATCHES "^git version ([0-9].*)")
+      set(Git_VERSION "${CMAKE_MATCH_1}")
+      set(GIT_VERSION_STRING "${Git_VERSION}")
+    endif()
+  endif()
+endblock()
+
+include("${CMAKE_CURRENT_LIST_DIR}/FindPackageHandleStandardArgs.cmake")
+find_package_handle_standard_args(Git REQUIRED_VARS GIT_EXECUTABLE VERSION_VAR Git_VERSION)

@@ -1,0 +1,7 @@
+include(ProcessorCount)
+ProcessorCount(count)
+if(count GREATER 0)
+  message(STATUS "positive")
+endif()
+
+#> -- positive
