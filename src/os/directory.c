@@ -39,29 +39,34 @@ OsError os_list_directory(const char *path, Values *names)
     return error;
 }
 
-static OsError make_directory(const char *path)
+static OsError make_directory(const char *path, mode_t mode)
 {
-    OsError error = os_check(mkdir(path, 0777));
+    OsError error = os_check(mkdir(path, mode));
     return error && os_is_directory(path) ? 0 : error;
 }
 
-OsError os_make_directories(Text path)
+OsError os_make_directories_with(Text path, unsigned permissions)
 {
     char *copy = text_duplicate(path);
-    OsError error = make_directory(copy);
+    OsError error = make_directory(copy, permissions);
     if (error == ENOENT) {
         error = 0;
         for (size_t i = 1; i < path.length && !error; i++) {
             if (copy[i] != '/')
                 continue;
             copy[i] = '\0';
-            error = make_directory(copy);
+            error = make_directory(copy, permissions);
             copy[i] = '/';
         }
-        error = error ? error : make_directory(copy);
+        error = error ? error : make_directory(copy, permissions);
     }
     free(copy);
     return error;
+}
+
+OsError os_make_directories(Text path)
+{
+    return os_make_directories_with(path, 0777);
 }
 
 OsError os_make_parent_directories(Text path)

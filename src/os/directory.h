@@ -11,6 +11,9 @@ OsError os_list_directory(const char *path, Values *names);
 // Makes the directory and any that are missing above it. It is no error if it exists.
 OsError os_make_directories(Text path);
 
+// The same with these permissions, less the umask, for each one that is made.
+OsError os_make_directories_with(Text path, unsigned permissions);
+
 // Makes the directories above a file.
 OsError os_make_parent_directories(Text path);
 

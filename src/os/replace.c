@@ -139,6 +139,10 @@ static OsError replace_from_stream(const char *path, int input, unsigned permiss
     OsError error = os_replace_begin(path, KEEP_LINKS, &replacement);
     if (error)
         return error;
+    // The copy of a private file must be private from the start. Writing clears the SETUID and
+    // SETGID bits, so the exact permissions come last.
+    if (replacement.temporary)
+        (void)fchmod(replacement.descriptor, permissions & 0777);
     error = os_copy_stream(input, replacement.descriptor);
     error = error ? error : os_replace_set_permissions(&replacement, permissions);
     return os_replace_finish(&replacement, error);

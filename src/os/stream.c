@@ -48,6 +48,21 @@ OsError os_read_all(int descriptor, Buffer *out)
     }
 }
 
+OsError os_read_up_to(int descriptor, size_t most, Buffer *out)
+{
+    // A generous limit must not claim memory that the input does not need.
+    for (size_t step = 1 << 16; most > 0; step *= 2) {
+        size_t size = step < most ? step : most;
+        size_t count;
+        OsError error = os_read_fully(descriptor, buffer_reserve(out, size), size, &count);
+        out->length += count;
+        if (error || count < size)
+            return error;
+        most -= count;
+    }
+    return 0;
+}
+
 OsError os_write_all(int descriptor, Text text)
 {
     while (text.length > 0) {

@@ -16,6 +16,9 @@ OsError os_read_fully(int descriptor, void *bytes, size_t size, size_t *count);
 // Appends everything up to the end of the input.
 OsError os_read_all(int descriptor, Buffer *out);
 
+// The same, but no more than `most` bytes.
+OsError os_read_up_to(int descriptor, size_t most, Buffer *out);
+
 OsError os_write_all(int descriptor, Text text);
 
 // Writes everything up to the end of the input.
