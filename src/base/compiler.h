@@ -2,6 +2,8 @@
 #ifndef CMK_BASE_COMPILER_H
 #define CMK_BASE_COMPILER_H
 
+#include <stdint.h>
+
 #ifdef __GNUC__
 #define PRINTF_LIKE(string, first) __attribute__((format(printf, string, first)))
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
@@ -23,6 +25,17 @@
 #else
 #define SHORTCUTS 1
 #endif
+
+// Roughly the top of the C stack, which grows downwards.
+static inline uintptr_t stack_position(void)
+{
+#ifdef __GNUC__
+    return (uintptr_t)__builtin_frame_address(0);
+#else
+    volatile char marker = 0;
+    return (uintptr_t)&marker;
+#endif
+}
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 

@@ -43,13 +43,3 @@ void *memory_resize(void *block, size_t count, size_t size)
         memory_exhausted();
     return checked(realloc(block, count ? count * size : 1));
 }
-
-void *memory_grow(void *items, size_t count, size_t *capacity, size_t size)
-{
-    if (count < *capacity)
-        return items;
-    size_t wanted = count < 4 ? 8 : count * 2;
-    items = memory_resize(items, wanted, size);
-    *capacity = wanted;
-    return items;
-}

@@ -11,7 +11,13 @@ void *memory_zeroed(size_t count, size_t size);
 void *memory_resize(void *block, size_t count, size_t size);
 
 // Returns `items`, moved if need be, with room for at least `count + 1` elements.
-void *memory_grow(void *items, size_t count, size_t *capacity, size_t size);
+static inline void *memory_grow(void *items, size_t count, size_t *capacity, size_t size)
+{
+    if (count < *capacity)
+        return items;
+    *capacity = count < 4 ? 8 : count * 2;
+    return memory_resize(items, *capacity, size);
+}
 
 // Appends to any struct that has `items`, `count` and `capacity` and started as all zeros.
 #define ARRAY_PUSH(array, ...)                                                                    \

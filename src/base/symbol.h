@@ -9,10 +9,11 @@
 // Most variables hold what was stored in them. The others are worked out when read.
 typedef enum {
     ROLE_ORDINARY,
+    ROLE_MACRO_HOLE,   // Stands for a macro argument; no script can name it.
+    ROLE_INSTALLATION, // CMAKE_ROOT and the like need a search of the disk, which can wait.
+    // From here on, a function call hides the symbol's value without storing anything.
     ROLE_CALL_VARIABLE, // ARGC, ARGN and the like: `role_index` is a CallVariable.
     ROLE_CALL_ARGUMENT, // ARGV<role_index>.
-    ROLE_MACRO_HOLE,    // Stands for a macro argument; no script can name it.
-    ROLE_CMAKE_ROOT,    // Needs a search of the disk, so it waits until it is wanted.
 } SymbolRole;
 
 typedef struct Symbol {

@@ -69,6 +69,12 @@ static inline Value *value_retain(Value *value)
     return value;
 }
 
+// The same for a value that may be null.
+static inline Value *value_retain_if_any(Value *value)
+{
+    return value ? value_retain(value) : NULL;
+}
+
 void value_destroy(Value *value);
 
 // Accepts null.

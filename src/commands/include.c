@@ -1,3 +1,178 @@
+// include() and include_guard().
 #include "commands/builtins.h"
+#include "eval/diagnostic.h"
+#include "eval/files.h"
+#include "eval/modules.h"
+#include "eval/properties.h"
+#include "eval/variables.h"
+#include "formats/path.h"
+#include "os/file.h"
 
-const CommandSpec include_commands[] = {{0}};
+typedef struct {
+    bool is_optional;
+    Value *result_variable;
+    PolicyScoping scoping;
+} IncludeOptions;
+
+static const Keyword include_keywords[] = {
+    {"OPTIONAL"}, {"RESULT_VARIABLE", KEYWORD_VALUE}, {"NO_POLICY_SCOPE"}, {0}};
+
+static Status read_options(Interp *interp, Args args, IncludeOptions *options)
+{
+    for (size_t i = 1; i < args.count; i++) {
+        Value *word = args.items[i];
+        if ((value_is(word, "OPTIONAL") && options->is_optional) ||
+            (value_is(word, "RESULT_VARIABLE") && options->result_variable))
+            return fail_usage(interp, word, "%s is given twice", word->bytes);
+        if (value_is(word, "OPTIONAL"))
+            options->is_optional = true;
+        else if (value_is(word, "NO_POLICY_SCOPE"))
+            options->scoping = NO_POLICY_SCOPE;
+        else if (value_is(word, "RESULT_VARIABLE") && ++i == args.count)
+            return fail_usage(interp, word, "RESULT_VARIABLE needs a value after it");
+        else if (value_is(word, "RESULT_VARIABLE"))
+            options->result_variable = args.items[i]->length > 0 ? args.items[i] : NULL;
+        else if (i > 1) // CMake overlooks anything in second place.
+            return fail_unknown_word(interp, word, "keyword", include_keywords);
+    }
+    return STATUS_OK;
+}
+
+// The policy that removes a standard module, or zero.
+static Policy policy_removing(Text module)
+{
+    static const struct {
+        const char *module;
+        Policy policy;
+    } removals[] = {
+        {"Documentation", 106},  {"WriteCompilerDetectionHeader", 120},
+        {"Dart", 145},           {"FindDart", 145},
+        {"FindCUDA", 146},       {"FindPythonInterp", 148},
+        {"FindPythonLibs", 148}, {"FindBoost", 167},
+        {"FindGCCXML", 188},     {"FindCABLE", 191},
+    };
+    for (size_t i = 0; i < COUNT_OF(removals); i++)
+        if (text_is(module, removals[i].module))
+            return removals[i].policy;
+    return 0;
+}
+
+static Value *find_module(Interp *interp, Value *name)
+{
+    Value *file_name = value_append(value_retain(name), TEXT(".cmake"));
+    Value *path = module_find(interp, value_text(file_name));
+    value_release(file_name);
+    Policy policy = policy_removing(value_text(name));
+    if (!path || !policy || !module_is_standard(interp, value_text(path)))
+        return path;
+    if (policy_state(interp, policy) == POLICY_UNSET)
+        warn_policy(interp, policy, name, "the obsolete module %s can still be used", name->bytes);
+    if (policy_state(interp, policy) == POLICY_NEW)
+        value_replace(&path, NULL);
+    return path;
+}
+
+static Value *locate(Interp *interp, Value *name)
+{
+    if (module_bundled_at(interp, value_text(name)))
+        return value_retain(name);
+    Value *module = path_is_absolute(value_text(name)) ? NULL : find_module(interp, name);
+    return module ? module : interp_absolute_path(interp, value_text(name));
+}
+
+static Status fail_missing(Interp *interp, const Value *name, const Value *path)
+{
+    Text text = value_text(name);
+    if (os_is_directory(path->bytes))
+        return fail_os(interp, name, "include", text, EISDIR);
+    if (os_file_kind(path->bytes, FOLLOW_LINKS) != FILE_MISSING)
+        return fail_os(interp, name, "include", text, EACCES);
+    if (text_contains_byte(text, '/') || text_contains_byte(text, '.'))
+        return fail_os(interp, name, "include", text, ENOENT);
+    Buffer advice = {0};
+    module_advice(interp, text, &advice);
+    fail(interp, name, "there is no module or file named %s" HINT "%s", QUOTE(name),
+         buffer_string(&advice));
+    buffer_free(&advice);
+    return STATUS_ERROR;
+}
+
+static Status include_path(Interp *interp, const Value *name, Value *path, IncludeOptions options)
+{
+    bool exists = module_bundled_at(interp, value_text(path)) ||
+                  (script_exists(interp, path->bytes) && !os_is_directory(path->bytes));
+    if (!exists && !options.is_optional)
+        return fail_missing(interp, name, path);
+    Status status = STATUS_OK;
+    if (exists) {
+        Script *script = script_load(interp, path);
+        if (!script && options.is_optional)
+            return STATUS_ERROR;
+        if (!script)
+            return fail(interp, name, "%s cannot be included, for the reason above", QUOTE(name));
+        status = script_include(interp, script, options.scoping);
+        script_release(script);
+    }
+    if (options.result_variable && status == STATUS_OK)
+        variable_set_text(interp, options.result_variable,
+                          exists ? value_text(path) : TEXT("NOTFOUND"));
+    return status;
+}
+
+static Status run_include(Interp *interp, Args args)
+{
+    IncludeOptions options = {.scoping = OWN_POLICY_SCOPE};
+    Value *name = args.items[0];
+    if (read_options(interp, args, &options) != STATUS_OK)
+        return STATUS_ERROR;
+    if (name->length == 0)
+        return report(interp, SEVERITY_DEVELOPER, name,
+                      "the name of the file is empty, so nothing is included" HINT
+                      "if it comes from a variable, check that the variable is set");
+    Value *path = locate(interp, name);
+    Status status = include_path(interp, name, path, options);
+    value_release(path);
+    return status;
+}
+
+static const Keyword guard_keywords[] = {{"DIRECTORY"}, {"GLOBAL"}, {0}};
+
+// The guard is a variable, and so ends with its scope, or else a property.
+static Status run_include_guard(Interp *interp, Args args)
+{
+    if (args.count > 0 && !keyword_find(guard_keywords, args_text(args, 0)))
+        return fail_unknown_word(interp, args.items[0], "scope", guard_keywords);
+    Buffer guard = STACK_BUFFER;
+    buffer_append(&guard, TEXT("__INCGUARD_"));
+    args_join_into(&guard, args, TEXT(""));
+    buffer_append(&guard, value_text_or_empty(symbol_peek(interp, interp->list_file)));
+    Symbol *symbol = symbol_intern(&interp->symbols, buffer_text(&guard));
+    buffer_free(&guard);
+
+    if (args.count > 0 ? symbol->global_property : symbol->value) {
+        values_truncate(&interp->propagated, 0);
+        return STATUS_RETURN;
+    }
+    if (args.count > 0)
+        symbol->global_property = value_retain(interp->digits[1]);
+    else
+        scope_bind(&interp->scopes, symbol, value_retain(interp->digits[1]));
+    return STATUS_OK;
+}
+
+const CommandSpec include_commands[] = {
+    {"include",
+     run_include,
+     {1, 4},
+     "include(<file-or-module> [OPTIONAL] [RESULT_VARIABLE <out-var>] [NO_POLICY_SCOPE])",
+     "Runs another script in the current variable scope.",
+     .keywords = include_keywords},
+    {"include_guard",
+     run_include_guard,
+     {0, 1},
+     "include_guard([DIRECTORY | GLOBAL])",
+     "Returns from the current file if it has been run before.",
+     "3.10",
+     guard_keywords},
+    {0},
+};

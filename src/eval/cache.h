@@ -42,6 +42,9 @@ void cache_remove(Interp *interp, Text name);
 // Appends the names of the entries, unsorted.
 void cache_names(Interp *interp, Values *names);
 
+// Consumes `value`, which may be null.
+CacheEntry *cache_entry_new(Value *value, CacheType type);
+
 // Accepts null.
 void cache_entry_free(CacheEntry *entry);
 

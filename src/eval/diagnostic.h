@@ -40,6 +40,9 @@ COLD Status fail_os(Interp *interp, const Value *culprit, const char *action, Te
 COLD Status fail_usage(Interp *interp, const Value *culprit, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
+// The same with a hint of the caller's own in `message`.
+COLD Status fail_with_arguments(Interp *interp, const Value *culprit, Text message);
+
 // The same for a word that is none of the `keywords`: suggests the nearest, or else lists them.
 // `what` names the kind of word, such as "keyword" or "sort order".
 COLD Status fail_unknown_word(Interp *interp, const Value *word, const char *what,
@@ -58,6 +61,15 @@ COLD Status report_bare(Interp *interp, Severity severity, const char *format, .
 COLD Status warn_policy(Interp *interp, Policy policy, const Value *culprit, const char *format,
                         ...) PRINTF_LIKE(4, 5);
 
+// The error for a policy scope that ends with a cmake_policy(PUSH) still open.
+COLD Status fail_unpopped_policies(Interp *interp);
+
+// The error for a script that was stopped through Interp.interrupted, which it clears.
+COLD Status fail_interrupted(Interp *interp);
+
+// The error for calls and blocks that nest deeper than the C stack can hold.
+COLD Status fail_stack_exhausted(Interp *interp);
+
 // Reports a script's own words, wrapped as message() wraps them and with no excerpt.
 COLD Status report_text(Interp *interp, Severity severity, Text text);
 
@@ -66,19 +78,25 @@ typedef struct Diagnostic {
     Severity severity;
     Text message;
     bool is_user_text;
-    bool is_bare;
-    Text notes; // Lines that follow the excerpt.
+    bool is_bare;     // The header names no place.
+    bool is_promoted; // A warning that counts as a fatal error.
+    Text notes;       // Lines that follow the excerpt.
 
-    const Script *script; // Null for no location.
+    const Script *script; // Named in the header; null for no location.
     uint32_t line;        // Zero makes the header "in <file>".
     Text command;
-    Span span;            // With a line of zero, an empty span means no excerpt.
-    const Frame *callers; // The innermost frame to list as the call stack, or null.
+    const Frame *callers;  // The innermost frame to list as the call stack, or null.
+    const Script *excerpt; // The script that `span` lies in; null for no excerpt.
+    Span span;
 } Diagnostic;
 
 // A diagnostic at the running command, with the caret under its name and no message yet.
 Diagnostic diagnostic_here(const Interp *interp, Severity severity);
 
+// The same for the place around the running command: its file, or the call of its function.
+Diagnostic diagnostic_outside_command(const Interp *interp, Severity severity);
+
+// Adds the notes on macro substitution if it is about the running command.
 Status diagnostic_report(Interp *interp, const Diagnostic *diagnostic);
 
 // A script's path as diagnostics show it: relative, if it is below the interpreter's directory.

@@ -21,8 +21,11 @@ Script *script_load(Interp *interp, Value *path);
 // include() does. Returns STATUS_OK, STATUS_ERROR or STATUS_EXIT.
 Status script_include(Interp *interp, Script *script, PolicyScoping scoping);
 
-// The same without a policy scope or CMAKE_PARENT_LIST_FILE: for the main script (FRAME_FILE) and
+// The same with no policy scope of its own: for the main script (FRAME_FILE) and
 // for cmake_language(EVAL) (FRAME_EVAL).
 Status script_run(Interp *interp, Script *script, FrameKind kind);
+
+// The files being run, outermost first, as the LISTFILE_STACK property lists them.
+Value *script_file_stack(const Interp *interp);
 
 #endif

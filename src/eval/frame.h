@@ -45,7 +45,8 @@ typedef struct Frame {
     Script *script;
     Node *node; // The command being run; null before the first and after the last.
 
-    // While a built-in runs by the general path: its row and all its arguments.
+    // While a command runs by the general path: its row if it is built in, and all its arguments.
+    // Otherwise `spec` and `args.items` are null.
     const CommandSpec *spec;
     Args args;
 

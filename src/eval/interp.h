@@ -77,16 +77,19 @@ struct Interp {
     struct Watches *watches;
 
     // Symbols that the evaluator needs often; all are pinned.
-    struct SymbolArray {
+    struct {
         Symbol **items;
         size_t count, capacity;
-    } argv_symbols, macro_holes;
+    } argv_symbols;
     Symbol *recursion_limit;
+    Symbol *list_file, *list_directory, *parent_list_file;
 
     Value *empty;     // Borrow or retain these.
+    Value *digits[2]; // "0" and "1".
     Value *directory; // Where the run began: script mode's source and binary directory alike.
     Value *program;   // CMAKE_COMMAND.
 
+    Values macro_names; // In order of definition, for the MACROS property.
     Environment environment;
     Settings settings;
     OutputSink sink;

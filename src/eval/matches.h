@@ -9,6 +9,12 @@
 // reports a fatal error with `pattern` as the culprit and returns null.
 Regex *regex_for(Interp *interp, Value *pattern);
 
+// The same, but it fills in `error` instead of reporting.
+Regex *regex_try(Interp *interp, Value *pattern, RegexError *error);
+
+// Appends the message, with a HINT, for a malformed pattern.
+void regex_explain(Buffer *out, const Value *pattern, RegexError error);
+
 // Empties the CMAKE_MATCH_<n> that the last match filled.
 void matches_clear(Interp *interp);
 

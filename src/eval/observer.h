@@ -22,7 +22,8 @@ typedef enum {
     EVENT_CONDITION_STEP, // The operator `name` (empty for a lone operand) on `args` gave `truth`.
     EVENT_READ,           // The variable `name` in `place` was `value`, null if undefined.
     EVENT_WRITE,          // The variable `name` in `place` is now `value`, null if unset.
-    EVENT_KEYWORD,        // cmake_parse_arguments() gave the word `value` to the variable `name`.
+    EVENT_KEYWORD,        // cmake_parse_arguments() gave the word `value` to the variable `name`;
+                          // `truth` says that the word is the keyword itself.
     EVENT_DIAGNOSTIC,     // `diagnostic` has been reported.
 } EventKind;
 
@@ -32,6 +33,7 @@ typedef enum {
     READ_BY_COMMAND,   // A built-in was given the name, or consults the variable by itself.
     READ_BY_REFERENCE, // ${name}
     READ_BY_CONDITION, // if() looked up an unquoted operand.
+    READ_BY_DEFINED,   // if(DEFINED name)
 } ReadCause;
 
 typedef struct {

@@ -50,4 +50,9 @@ void policies_set(PolicyStack *stack, Policy policy, PolicyState state);
 // `entry` is a copy, so it may come from the stack itself.
 void policies_push(PolicyStack *stack, PolicyEntry entry);
 
+// A file, a call or a block() has an entry of its own, which it may not pop. Entering returns what
+// leaving needs; leaving says whether every push in between was popped.
+size_t policies_enter(PolicyStack *stack, PolicyEntry entry);
+bool policies_leave(PolicyStack *stack, size_t outer_floor);
+
 #endif

@@ -16,6 +16,7 @@ Value *properties_get(const Properties *properties, Text name);
 // Where the value is kept, for value_replace() or a change in place. It holds null if not set.
 Value **properties_slot(Properties *properties, Text name);
 
+void properties_remove(Properties *properties, Text name);
 void properties_free(Properties *properties);
 
 // The same for GLOBAL properties, which live on the symbols because scripts use them as maps.

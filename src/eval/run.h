@@ -16,6 +16,9 @@ Status run_outermost_commands(Interp *interp, Node *first, bool can_break);
 // it at the running command.
 Status call_command(Interp *interp, Text name, Args args);
 
+// The same as if it were written with these unexpanded arguments of the running command.
+Status call_command_unexpanded(Interp *interp, Text name, Argument *arguments, uint32_t count);
+
 // The built-in that a lower-case name calls when no function or macro hides it, or null.
 const CommandSpec *builtin_named(Interp *interp, Symbol *name);
 
@@ -24,8 +27,5 @@ bool command_exists(Interp *interp, Text name);
 
 // Appends the lower-case names of all commands, unsorted.
 void command_names(Interp *interp, Values *names);
-
-// To be called on each round of a loop: tidies up, and fails if the script has been interrupted.
-Status loop_checkpoint(Interp *interp);
 
 #endif

@@ -41,6 +41,9 @@ void variable_names(Interp *interp, Values *names);
 // The environment. environment_get() reads it; a null `value` unsets, and is not consumed.
 void variable_set_environment(Interp *interp, Text name, Value *value);
 
+// Whether `word` has the form <domain>{<name>}, as in ENV{PATH}; if so, finds the name.
+bool variable_name_in(Text word, Text domain, Text *name);
+
 // The same operations on symbols, for the evaluator and for shortcuts.
 
 // The normal variable alone, without the cache and without telling anyone.
@@ -53,7 +56,7 @@ Value *symbol_read_slowly(Interp *interp, Symbol *symbol, ReadCause cause);
 
 static inline Value *symbol_read(Interp *interp, Symbol *symbol, ReadCause cause)
 {
-    if (LIKELY(symbol->value && symbol->role == ROLE_ORDINARY && !interp->is_watched))
+    if (LIKELY(symbol->value && symbol->role < ROLE_CALL_VARIABLE && !interp->is_watched))
         return symbol->value;
     return symbol_read_slowly(interp, symbol, cause);
 }

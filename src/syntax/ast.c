@@ -57,7 +57,15 @@ Value *argument_constant(Script *script, Argument *argument)
     return template->shape == TEMPLATE_CONSTANT ? template->constant : NULL;
 }
 
-const Node *node_end(const Node *opener)
+Span argument_span(const Script *script, const Argument *argument, size_t offset, size_t length)
+{
+    uint32_t start = argument->span.offset + (argument->kind == ARGUMENT_QUOTED);
+    if (argument->text.bytes != script->source->bytes + start)
+        return argument->span;
+    return (Span){start + (uint32_t)offset, (uint32_t)length};
+}
+
+Node *node_end(Node *opener)
 {
     while (opener->clause)
         opener = opener->clause;

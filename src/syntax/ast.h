@@ -55,6 +55,7 @@ typedef struct Node {
     void *plan;                     // In the script's arena; its type depends on the command.
     uint8_t spec_words;             // How many leading arguments name the sub-command.
     bool has_no_shortcut;
+    bool end_needs_check; // The command that closes this block has arguments.
 } Node;
 
 // A parsed script. It is reference-counted, because a function outlives the run that defined it.
@@ -104,6 +105,10 @@ static inline const Template *argument_template(Script *script, Argument *argume
 // it gives none or several.
 Value *argument_constant(Script *script, Argument *argument);
 
+// The span of part of an argument's text, or of the whole argument if that text is not as it stands
+// in the source.
+Span argument_span(const Script *script, const Argument *argument, size_t offset, size_t length);
+
 // The span of a command's name.
 static inline Span node_name_span(const Node *node)
 {
@@ -112,7 +117,7 @@ static inline Span node_name_span(const Node *node)
 }
 
 // The endif(), endforeach() or the like that closes a block.
-const Node *node_end(const Node *opener);
+Node *node_end(Node *opener);
 
 // Calls `visit` on `first` and every node after or inside it, clauses too, in source order.
 void nodes_visit(Node *first, void (*visit)(Node *node, void *context), void *context);

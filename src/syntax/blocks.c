@@ -92,6 +92,7 @@ static bool fold_block(Folder *folder, Node *opener)
         folder->next = ender->next;
         ender->next = NULL;
         clause->clause = ender;
+        opener->end_needs_check = ender->argument_count > 0;
     }
     return true;
 }

@@ -1,0 +1,137 @@
+#include "eval/diagnostic_layout.h"
+
+#include "formats/paragraphs.h"
+#include "formats/path.h"
+
+// Escape sequences for the body; the frame never has any.
+typedef struct {
+    const char *message, *marks, *label, *plain;
+} Palette;
+
+static Palette palette_for(const Interp *interp, const Diagnostic *diagnostic)
+{
+    if (!interp->settings.colour)
+        return (Palette){"", "", "", ""};
+    bool is_error = diagnostic->severity <= SEVERITY_ERROR || diagnostic->is_promoted;
+    return (Palette){"\033[1m", is_error ? "\033[1;31m" : "\033[1;33m", "\033[1;36m", "\033[0m"};
+}
+
+Text diagnostic_path(const Interp *interp, const Script *script)
+{
+    Text path = value_text(script->path);
+    Text directory = value_text(interp->directory);
+    if (path.length == directory.length || !path_is_within(path, directory))
+        return path;
+    return text_from(path, directory.length + (directory.length > 1));
+}
+
+static const char *title(const Diagnostic *diagnostic)
+{
+    switch (diagnostic->severity) {
+    case SEVERITY_WARNING:
+        return "CMake Warning";
+    case SEVERITY_DEVELOPER:
+        return diagnostic->is_promoted ? "CMake Error (dev)" : "CMake Warning (dev)";
+    case SEVERITY_DEPRECATION:
+        return diagnostic->is_promoted ? "CMake Deprecation Error" : "CMake Deprecation Warning";
+    case SEVERITY_DEBUG:
+        return "CMake Debug Log";
+    default:
+        return "CMake Error";
+    }
+}
+
+// file:line (command)
+static void append_place(const Interp *interp, Buffer *out, const Script *script, uint32_t line,
+                         Text command)
+{
+    buffer_append(out, diagnostic_path(interp, script));
+    if (line > 0)
+        buffer_printf(out, ":%u", (unsigned)line);
+    if (line > 0 && command.length > 0)
+        buffer_printf(out, " (%.*s)", TEXT_ARGS(command));
+}
+
+static void append_call_stack(const Interp *interp, Buffer *out, const Frame *frame)
+{
+    const char *heading = "Call Stack (most recent call first):\n";
+    for (; frame; frame = frame->caller) {
+        if (!frame->node || !frame->script)
+            continue;
+        buffer_printf(out, "%s  ", heading);
+        append_place(interp, out, frame->script, frame->node->line, frame->node->spelling);
+        buffer_append_byte(out, '\n');
+        heading = "";
+    }
+}
+
+// Appends the text and a newline, with `indent` before each line but the first.
+static void append_hanging(Buffer *out, Text text, const char *indent, const char *off)
+{
+    buffer_append(out, text_cut(&text, '\n'));
+    while (text.length > 0) {
+        Text line = text_cut(&text, '\n');
+        buffer_printf(out, "\n%s%.*s", line.length > 0 ? indent : "", TEXT_ARGS(line));
+    }
+    buffer_printf(out, "%s\n", off);
+}
+
+static void append_excerpt(Buffer *out, const Diagnostic *diagnostic, Palette palette)
+{
+    buffer_append_byte(out, '\n');
+    source_excerpt(out, value_text(diagnostic->excerpt->source), diagnostic->span, palette.marks,
+                   palette.plain);
+}
+
+// What is wrong, where, any notes, and how to mend it. The first line is indented already.
+static void append_explanation(Buffer *out, const Diagnostic *diagnostic, Palette palette)
+{
+    Text hint = diagnostic->message;
+    buffer_append_string(out, palette.message);
+    append_hanging(out, text_cut(&hint, HINT[0]), "  ", palette.plain);
+    if (diagnostic->excerpt)
+        append_excerpt(out, diagnostic, palette);
+    for (Text notes = diagnostic->notes; notes.length > 0;) {
+        Text note = text_cut(&notes, '\n');
+        Text label = text_cut(&note, ':');
+        buffer_printf(out, "  %s%.*s:%s%.*s\n", palette.label, TEXT_ARGS(label), palette.plain,
+                      TEXT_ARGS(note));
+    }
+    if (hint.length > 0) {
+        buffer_printf(out, "  %shelp:%s ", palette.label, palette.plain);
+        append_hanging(out, hint, "        ", "");
+    }
+}
+
+static const char *footer(const Diagnostic *diagnostic)
+{
+    if (diagnostic->severity != SEVERITY_DEVELOPER)
+        return "\n\n";
+    return diagnostic->is_promoted
+               ? "This error is for project developers. Use -Wno-error=dev to suppress it.\n\n"
+               : "This warning is for project developers.  Use -Wno-dev to suppress it.\n\n";
+}
+
+void diagnostic_layout(const Interp *interp, const Diagnostic *diagnostic, Buffer *out)
+{
+    Palette palette = palette_for(interp, diagnostic);
+    buffer_append_string(out, title(diagnostic));
+    if (diagnostic->is_bare) {
+        buffer_append(out, TEXT(": "));
+        append_explanation(out, diagnostic, palette);
+        return;
+    }
+    if (diagnostic->script) {
+        buffer_append_string(out, diagnostic->line > 0 ? " at " : " in ");
+        append_place(interp, out, diagnostic->script, diagnostic->line, diagnostic->command);
+    }
+    buffer_append(out, TEXT(":\n"));
+    if (diagnostic->is_user_text) {
+        paragraphs_format(out, diagnostic->message);
+    } else {
+        buffer_append(out, TEXT("  "));
+        append_explanation(out, diagnostic, palette);
+    }
+    append_call_stack(interp, out, diagnostic->callers);
+    buffer_append_string(out, footer(diagnostic));
+}

@@ -1,0 +1,26 @@
+// Calling a function.
+//
+// A call defines ARGC, ARGV, ARGN, ARGV<n> and four CMAKE_CURRENT_FUNCTION variables, and most
+// functions read none of them. So they are not stored: their symbols have a role that sends a
+// reader to the calls under way, where the value is made on first use.
+#ifndef CMK_EVAL_FUNCTION_H
+#define CMK_EVAL_FUNCTION_H
+
+#include "eval/interp.h"
+
+// There must be an argument for each parameter.
+Status function_call(Interp *interp, Callable *function, Args args);
+
+// Ends a return(): hands the variables that it named to the parent scope.
+Status return_propagate(Interp *interp);
+
+// Gives the symbols above their roles.
+void call_variables_declare(Interp *interp);
+
+// What the current scope sees of a symbol with such a role; borrowed, and null if it is unset.
+Value *call_variable_binding(Interp *interp, const Symbol *symbol);
+
+// The symbol ARGV<index>.
+Symbol *call_argument_symbol(Interp *interp, size_t index);
+
+#endif

@@ -1,0 +1,121 @@
+#include "eval/modules.h"
+
+#include "base/list.h"
+#include "base/spelling.h"
+#include "eval/variables.h"
+#include "formats/path.h"
+#include "os/directory.h"
+#include "os/file.h"
+
+static const BundledModule *bundled_named(const Interp *interp, Text file_name)
+{
+    for (const BundledModule *module = interp->library->modules; module->name; module++)
+        if (text_is(file_name, module->name))
+            return module;
+    return NULL;
+}
+
+const BundledModule *module_bundled_at(const Interp *interp, Text path)
+{
+    Text prefix = TEXT(BUNDLED_DIRECTORY "/");
+    return text_starts_with(path, prefix) ? bundled_named(interp, text_from(path, prefix.length))
+                                          : NULL;
+}
+
+static Value *find_in(const Interp *interp, Text directory, Text file_name)
+{
+    Buffer path = STACK_BUFFER;
+    buffer_append(&path, directory);
+    buffer_append_byte(&path, '/');
+    buffer_append(&path, file_name);
+    Value *found = os_can_access(buffer_string(&path), ACCESS_READ)
+                       ? interp_absolute_path(interp, buffer_text(&path))
+                       : NULL;
+    buffer_free(&path);
+    return found;
+}
+
+static Value *find_in_module_path(Interp *interp, Text file_name)
+{
+    ListView path = list_view(variable_get_named(interp, TEXT("CMAKE_MODULE_PATH")), DROP_EMPTY);
+    Value *found = NULL;
+    for (size_t i = 0; i < path.count && !found; i++)
+        found = find_in(interp, path.items[i], file_name);
+    list_view_free(&path);
+    return found;
+}
+
+static Value *installed_directory(Interp *interp)
+{
+    return value_append(value_retain(installation_root(interp)), TEXT("/Modules"));
+}
+
+static Value *find_standard(Interp *interp, Text file_name)
+{
+    if (bundled_named(interp, file_name))
+        return value_append(value_new(TEXT(BUNDLED_DIRECTORY "/")), file_name);
+    Value *directory = installed_directory(interp);
+    Value *found = find_in(interp, value_text(directory), file_name);
+    value_release(directory);
+    return found;
+}
+
+bool module_is_standard(Interp *interp, Text path)
+{
+    if (text_find(path, TEXT("/Modules/"), 0) == NOT_FOUND)
+        return false; // Which spares looking for the installation.
+    Value *directory = installed_directory(interp);
+    bool is_standard =
+        module_bundled_at(interp, path) || path_is_within(path, value_text(directory));
+    value_release(directory);
+    return is_standard;
+}
+
+Value *module_find(Interp *interp, Text file_name)
+{
+    // Standard modules rely on each other, so a script's module of the same name must not intrude.
+    Text asker = value_text_or_empty(symbol_peek(interp, interp->list_file));
+    Value *found = module_is_standard(interp, asker) ? find_standard(interp, file_name) : NULL;
+    if (!found)
+        found = find_in_module_path(interp, file_name);
+    return found ? found : find_standard(interp, file_name);
+}
+
+static void list_modules(Interp *interp, Values *file_names)
+{
+    for (const BundledModule *module = interp->library->modules; module->name; module++)
+        values_push_text(file_names, text_of(module->name));
+    Values directories = {0};
+    Value *module_path = variable_get_named(interp, TEXT("CMAKE_MODULE_PATH"));
+    list_split(module_path ? module_path : interp->empty, DROP_EMPTY, &directories);
+    values_push(&directories, installed_directory(interp));
+    for (size_t i = 0; i < directories.count; i++) {
+        Values names = {0};
+        if (os_list_directory(directories.items[i]->bytes, &names) == 0)
+            values_push_all(file_names, values_args(&names));
+        values_free(&names);
+    }
+    values_free(&directories);
+}
+
+void module_advice(Interp *interp, Text name, Buffer *out)
+{
+    Text suffix = TEXT(".cmake");
+    Values file_names = {0};
+    list_modules(interp, &file_names);
+    Speller speller = speller_for(name);
+    for (size_t i = 0; i < file_names.count; i++) {
+        Text file_name = value_text(file_names.items[i]);
+        if (text_ends_with(file_name, suffix))
+            speller_offer(&speller, text_between(file_name, 0, file_name.length - suffix.length));
+    }
+    if (speller.best.length > 0)
+        buffer_printf(out, "did you mean %.*s?", TEXT_ARGS(speller.best));
+    else
+        buffer_append_string(out, "if it is your own module, add its folder to CMAKE_MODULE_PATH");
+    if (speller.best.length == 0 && value_is(installation_root(interp), BUNDLED_ROOT))
+        buffer_append_string(out, "; if it comes with CMake, put a cmake on PATH or set the "
+                                  "environment variable CMK_CMAKE_ROOT to the folder that holds "
+                                  "its Modules, such as /usr/share/cmake-4.3");
+    values_free(&file_names);
+}

@@ -1,0 +1,188 @@
+#include "eval/run.h"
+
+#include "eval/branch.h"
+#include "eval/callable.h"
+#include "eval/diagnostic.h"
+#include "eval/expand.h"
+#include "eval/loop.h"
+#include "eval/scope_block.h"
+#include "eval/usage.h"
+
+const CommandSpec *builtin_named(Interp *interp, Symbol *name)
+{
+    if (!name->builtin)
+        name->builtin = command_find(interp->library->commands, name->name);
+    return name->builtin;
+}
+
+// Finds the row for a node, following sub-commands as far as they are written out.
+static NOINLINE const CommandSpec *resolve(Interp *interp, Node *node)
+{
+    const CommandSpec *spec = builtin_named(interp, node->name);
+    uint8_t words = 0;
+    while (SHORTCUTS && spec && spec->subcommands && words < node->argument_count) {
+        const Value *word = argument_constant(interp->frame->script, &node->arguments[words]);
+        const CommandSpec *sub = word ? command_find(spec->subcommands, value_text(word)) : NULL;
+        if (!sub)
+            break;
+        spec = sub;
+        words++;
+    }
+    node->spec = spec;
+    node->spec_words = words;
+    node->has_no_shortcut = !spec || !spec->shortcut;
+    return spec;
+}
+
+// `args` are those after the words that chose `spec`.
+static Status call_builtin(Interp *interp, const CommandSpec *spec, Args args)
+{
+    Frame *frame = interp->frame;
+    for (frame->spec = spec; spec->subcommands; frame->spec = spec) {
+        const CommandSpec *sub =
+            args.count > 0 ? command_find(spec->subcommands, args_text(args, 0)) : NULL;
+        if (!sub && spec->run)
+            break;
+        if (!sub)
+            return fail_unknown_subcommand(interp, args.count > 0 ? args.items[0] : NULL);
+        spec = sub;
+        args = args_from(args, 1);
+    }
+    if (UNLIKELY(args.count < spec->arity.least || args.count > spec->arity.most))
+        return fail_argument_count(interp, spec->arity, args);
+    if (UNLIKELY(!spec->run))
+        return fail(interp, NULL,
+                    "%s() cannot be called indirectly, because it is part of a block" HINT
+                    "put the whole block in cmake_language(EVAL CODE ...)",
+                    spec->name);
+    return spec->run(interp, args);
+}
+
+// The general path: expand the arguments, then call what the name means.
+static NOINLINE Status run_expanded(Interp *interp, Node *node)
+{
+    if (!node->name->callable && !node->spec && !resolve(interp, node))
+        return fail_unknown_command(interp);
+    Invocation invocation;
+    Status status = invocation_begin(interp, node, &invocation, NULL);
+    if (status == STATUS_OK && node->name->callable)
+        status = callable_call(interp, node->name->callable, invocation.args);
+    else if (status == STATUS_OK)
+        status = call_builtin(interp, node->spec, args_from(invocation.args, node->spec_words));
+    return invocation_end(interp, &invocation, status);
+}
+
+static inline Status run_command(Interp *interp, Node *node)
+{
+    if (!node->has_no_shortcut && node->spec && !node->name->callable && interp->use_shortcuts) {
+        Status status = node->spec->shortcut(interp, node);
+        if (LIKELY(status != STATUS_DECLINED))
+            return status;
+    }
+    return run_expanded(interp, node);
+}
+
+static inline Status run_node(Interp *interp, Node *node)
+{
+    interp->frame->node = node;
+    if (node->kind == NODE_COMMAND)
+        return run_command(interp, node);
+    if (UNLIKELY(stack_position() < interp->stack_limit))
+        return fail_stack_exhausted(interp);
+    switch (node->kind) {
+    case NODE_IF:
+        return run_if(interp, node);
+    case NODE_FOREACH:
+        return run_foreach(interp, node);
+    case NODE_WHILE:
+        return run_while(interp, node);
+    case NODE_BLOCK:
+        return run_scope_block(interp, node);
+    default:
+        return define_callable(interp, node);
+    }
+}
+
+Status run_commands(Interp *interp, Node *first)
+{
+    for (Node *node = first; node; node = node->next) {
+        Status status = run_node(interp, node);
+        if (status != STATUS_OK)
+            return status;
+    }
+    return STATUS_OK;
+}
+
+Status run_outermost_commands(Interp *interp, Node *first, bool can_break)
+{
+    for (Node *node = first; node; node = node->next) {
+        Status status = run_node(interp, node);
+        if (status != STATUS_OK && status != STATUS_CONTINUE &&
+            (status != STATUS_BREAK || can_break))
+            return status;
+    }
+    return STATUS_OK;
+}
+
+// The symbol for a command name in any case.
+static Symbol *command_symbol(Interp *interp, Text name)
+{
+    Buffer lower = STACK_BUFFER;
+    buffer_append_lower(&lower, name);
+    Symbol *symbol = symbol_intern(&interp->symbols, buffer_text(&lower));
+    buffer_free(&lower);
+    return symbol;
+}
+
+Status call_command_unexpanded(Interp *interp, Text name, Argument *arguments, uint32_t count)
+{
+    const Node *caller = interp->frame->node;
+    Node node = {.argument_count = count,
+                 .arguments = arguments,
+                 .name = symbol_pin(command_symbol(interp, name)),
+                 .spelling = name,
+                 .span = caller ? caller->span : (Span){0},
+                 .line = caller ? caller->line : 0,
+                 .last_line = caller ? caller->line : 0};
+    Frame frame = {.kind = FRAME_INDIRECT, .script = interp->frame->script};
+    Status status = frame_enter(interp, &frame, &node);
+    if (status == STATUS_OK) {
+        frame.node = &node;
+        status = run_expanded(interp, &node);
+        frame_leave(interp);
+    }
+    symbol_unpin(node.name);
+    return status;
+}
+
+Status call_command(Interp *interp, Text name, Args args)
+{
+    const Node *caller = interp->frame->node;
+    Arena arena = {0};
+    Argument *arguments = arena_allocate(&arena, args.count * sizeof *arguments);
+    for (size_t i = 0; i < args.count; i++)
+        arguments[i] = (Argument){.kind = ARGUMENT_BRACKET,
+                                  .span = caller ? node_name_span(caller) : (Span){0},
+                                  .text = args_text(args, i),
+                                  .template = {TEMPLATE_CONSTANT, .constant = args.items[i]}};
+    Status status = call_command_unexpanded(interp, name, arguments, (uint32_t)args.count);
+    arena_free(&arena);
+    return status;
+}
+
+bool command_exists(Interp *interp, Text name)
+{
+    Symbol *symbol = command_symbol(interp, name);
+    return symbol->callable || builtin_named(interp, symbol);
+}
+
+void command_names(Interp *interp, Values *names)
+{
+    CommandCursor cursor = {interp->library->commands};
+    for (const CommandSpec *spec; (spec = command_next(&cursor));)
+        symbol_intern(&interp->symbols, text_of(spec->name))->builtin = spec;
+    size_t position = 0;
+    for (Symbol *symbol; (symbol = table_next(&interp->symbols.table, &position));)
+        if (symbol->callable || symbol->builtin)
+            values_push_text(names, symbol->name);
+}

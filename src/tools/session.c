@@ -1,0 +1,127 @@
+#include "tools/session.h"
+
+#include "cmk/cmk.h"
+#include "commands/builtins.h"
+#include "eval/cache.h"
+#include "eval/diagnostic.h"
+#include "eval/files.h"
+#include "eval/variables.h"
+#include "modules/bundled.h"
+#include "os/file.h"
+#include "os/program.h"
+#include "os/stream.h"
+#include "tools/trace.h"
+
+const Library session_library = {builtin_commands, bundled_modules, CMK_VERSION, trace_switch};
+
+static bool is_enabled(const Environment *environment, Text name)
+{
+    const char *setting = environment_get(environment, name);
+    return setting && *setting && strcmp(setting, "0") != 0;
+}
+
+bool session_wants_colour(const Environment *environment, int descriptor)
+{
+    const char *refusal = environment_get(environment, TEXT("NO_COLOR"));
+    if (refusal && *refusal)
+        return false;
+    const char *terminal = environment_get(environment, TEXT("TERM"));
+    return is_enabled(environment, TEXT("CLICOLOR_FORCE")) ||
+           (!(terminal && strcmp(terminal, "dumb") == 0) && os_is_terminal(descriptor));
+}
+
+Interp *session_create(const char *argv0)
+{
+    Buffer program = STACK_BUFFER;
+    os_own_path(argv0, &program);
+    Interp *interp = interp_create(&session_library, buffer_text(&program));
+    buffer_free(&program);
+    interp->settings.colour = session_wants_colour(&interp->environment, OS_STDERR);
+    return interp;
+}
+
+static OsError read_main_script(Text path, const Value *absolute, Buffer *bytes)
+{
+    return text_is(path, "-") ? os_read_all(OS_STDIN, bytes) : os_read_file(absolute->bytes, bytes);
+}
+
+Script *session_load(Interp *interp, Text path)
+{
+    Value *absolute = interp_absolute_path(interp, text_is(path, "-") ? TEXT("<stdin>") : path);
+    Buffer bytes = {0};
+    OsError error = read_main_script(path, absolute, &bytes);
+    Value *source = source_from_file(&bytes);
+    Script *script = error ? NULL : script_parse(interp, absolute, source);
+    if (error)
+        report_bare(interp, SEVERITY_FATAL, "cannot read the script %s: %s", QUOTE_TEXT(path),
+                    os_error_text(error));
+    else if (!script)
+        report_bare(interp, SEVERITY_FATAL, "nothing in %s was run", QUOTE_TEXT(path));
+    value_release(source);
+    value_release(absolute);
+    return script;
+}
+
+Status session_run(Interp *interp, Text path)
+{
+    Script *script = session_load(interp, path);
+    if (!script)
+        return STATUS_ERROR;
+    variable_set_named(interp, TEXT("CMAKE_SCRIPT_MODE_FILE"), value_retain(script->path));
+    Status status = script_run(interp, script, FRAME_FILE);
+    script_release(script);
+    return status;
+}
+
+void session_set_arguments(Interp *interp, Args command_line)
+{
+    variable_set_named(interp, TEXT("CMAKE_ARGC"), value_from_integer((int64_t)command_line.count));
+    for (size_t i = 0; i < command_line.count; i++) {
+        Buffer name = STACK_BUFFER;
+        buffer_append(&name, TEXT("CMAKE_ARGV"));
+        buffer_append_integer(&name, (int64_t)i);
+        variable_set_named(interp, buffer_text(&name), value_retain(command_line.items[i]));
+        buffer_free(&name);
+    }
+}
+
+// White space at the end is dropped, unless single quotes protect it.
+static Text definition_value(Text value)
+{
+    size_t length = value.length;
+    while (length > 0 && strchr(" \t\r", value.bytes[length - 1]))
+        length--;
+    value.length = length > 0 ? length : value.length;
+    bool is_quoted =
+        value.length >= 2 && value.bytes[0] == '\'' && value.bytes[value.length - 1] == '\'';
+    return is_quoted ? text_between(value, 1, value.length - 1) : value;
+}
+
+Status session_define(Interp *interp, Text definition)
+{
+    Text rest = definition;
+    Text name = TEXT("");
+    bool is_quoted =
+        text_starts_with(rest, TEXT("\"")) && text_find_byte(rest, '"', 1) != NOT_FOUND;
+    if (is_quoted) {
+        rest = text_from(rest, 1);
+        name = text_cut(&rest, '"');
+    }
+    if (!text_contains_byte(rest, '='))
+        return report_bare(interp, SEVERITY_FATAL,
+                           "the definition %s has no value" HINT
+                           "write -D<name>=<value> or -D<name>:<type>=<value>",
+                           QUOTE_TEXT(definition));
+    Text type_name = text_cut(&rest, '=');
+    CacheType type = text_contains_byte(type_name, ':') ? CACHE_STRING : CACHE_UNINITIALIZED;
+    Text bare_name = text_cut(&type_name, ':');
+    (void)cache_type_parse(type_name, &type); // An unknown type is taken for STRING.
+    cache_store(interp, is_quoted ? name : bare_name, value_new(definition_value(rest)), type,
+                TEXT("No help, variable specified on the command line."));
+    return STATUS_OK;
+}
+
+int session_exit_status(const Interp *interp)
+{
+    return interp->failed ? 1 : interp->exit_code;
+}
