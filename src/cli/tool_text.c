@@ -100,7 +100,7 @@ static int show_capabilities(const Tool *tool, Args args)
     buffer_printf(&json,
                   "{\"debugger\":false,\"generators\":[],\"serverMode\":false,\"tls\":true,"
                   "\"version\":{\"isDirty\":false,\"major\":%.*s,\"minor\":%.*s,\"patch\":%.*s,"
-                  "\"string\":\"" CMAKE_VERSION "\",\"suffix\":\"\"}}",
+                  "\"string\":\"" CMAKE_VERSION "\",\"suffix\":\"\"}}\n",
                   TEXT_ARGS(major), TEXT_ARGS(minor), TEXT_ARGS(rest));
     return tool_print_buffer(tool, &json);
 }

@@ -78,20 +78,20 @@ static TransferCode choose_stretch(const Transfer *transfer, uint64_t size, Stre
 static TransferCode pump(Transfer *transfer, int input, uint64_t size, Stretch stretch,
                          bool (*receive)(void *context, Text piece), void *context)
 {
-    uint64_t wanted = (stretch.end < size ? stretch.end : size) - stretch.start;
+    if (stretch.start > 0 && os_seek(input, stretch.start))
+        return TRANSFER_START_PAST_END;
+    uint64_t expected = (stretch.end < size ? stretch.end : size) - stretch.start;
     char bytes[64 * 1024];
-    for (uint64_t at = 0; at < stretch.end;) {
-        uint64_t left = (at < stretch.start ? stretch.start : stretch.end) - at;
+    for (uint64_t done = 0, left = stretch.end - stretch.start; left > 0;) {
         Text piece = {bytes, 0};
-        if (os_read(input, bytes, left < sizeof bytes ? (size_t)left : sizeof bytes, &piece.length))
+        size_t room = left < sizeof bytes ? (size_t)left : sizeof bytes;
+        if (os_read(input, bytes, room, &piece.length) || transfer->interp->interrupted)
             return TRANSFER_READ_FAILED;
-        if (piece.length == 0 || transfer->interp->interrupted)
-            return piece.length == 0 ? TRANSFER_OK : TRANSFER_READ_FAILED;
-        at += piece.length;
-        if (at <= stretch.start)
-            continue;
-        uint64_t done = at - stretch.start;
-        int percent = done < wanted ? (int)(done * 100 / wanted) : 100;
+        if (piece.length == 0)
+            break;
+        done += piece.length;
+        left -= piece.length;
+        int percent = done < expected ? (int)(done * 100 / expected) : 100;
         if (!receive(context, piece) || !transfer_show_progress(transfer, percent))
             return TRANSFER_WRITE_FAILED;
     }

@@ -4,10 +4,10 @@
 #include <poll.h>
 #include <signal.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "base/memory.h"
+#include "os/clock.h"
 #include "os/process_family.h"
 #include "os/process_start.h"
 #include "os/stream.h"
@@ -31,9 +31,7 @@ static _Thread_local Run *volatile current_run;
 
 static double seconds_now(void)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+    return (double)os_monotonic_nanoseconds() / 1e9;
 }
 
 static void close_descriptor(int *descriptor)
@@ -170,14 +168,16 @@ static bool have_all_ended(const Run *run, int options)
 static OsError attend(Run *run)
 {
     enum { LONGEST_NAP = 16, LONGEST_WAIT = 60 * 1000 };
-    int naps = 0;
+    int nap = 0;
     for (;;) {
         bool is_reading = run->ours[OS_STDOUT] >= 0 || run->ours[OS_STDERR] >= 0;
         bool may_block = run->deadline == 0 && run->ours[OS_STDIN] < 0;
         if (!is_reading && have_all_ended(run, may_block ? 0 : WNOHANG))
             return 0;
         // poll() cannot watch for the end of a process, so without output we look now and then.
-        int milliseconds = is_reading ? LONGEST_WAIT : naps < LONGEST_NAP ? ++naps : naps;
+        if (!is_reading && nap < LONGEST_NAP)
+            nap++;
+        int milliseconds = is_reading ? LONGEST_WAIT : nap;
         if (run->deadline != 0) {
             double left = (run->deadline - seconds_now()) * 1000;
             if (left <= 0)
