@@ -9,7 +9,6 @@
 #include "eval/diagnostic.h"
 #include "eval/modules.h"
 #include "eval/variables.h"
-#include "formats/path.h"
 #include "os/file.h"
 
 typedef struct {
@@ -31,7 +30,7 @@ static Status apply_removal_policy(Interp *interp, Value *package, Value **modul
                     {"PythonLibs", 148}, {"Boost", 167}, {"GCCXML", 188}, {"CABLE", 191}};
     for (size_t i = 0; i < COUNT_OF(removals); i++) {
         if (!value_is(package, removals[i].package) ||
-            !path_is_within(value_text(*module), value_text(module_root(interp))))
+            !module_is_standard(interp, value_text(*module)))
             continue;
         PolicyState state = policy_state(interp, removals[i].policy);
         if (state == POLICY_NEW)

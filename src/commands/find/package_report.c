@@ -53,7 +53,7 @@ static void explain_absence(Interp *interp, const PackageRequest *request,
                   HINT "add the package's prefix to CMAKE_PREFIX_PATH, or set %s_DIR to the "
                        "directory of its config file",
                   name);
-    if (request->uses_module && value_is(module_root(interp), BUNDLED_ROOT))
+    if (request->uses_module && value_is(installation_root(interp), BUNDLED_ROOT))
         buffer_append_string(out, "; for CMake's own find modules, set the environment variable "
                                   "CMK_CMAKE_ROOT to the folder that holds its Modules");
 }
