@@ -1,0 +1,13 @@
+file(WRITE d/e/f)
+file(CHMOD d/e/f PERMISSIONS OWNER_READ PERMISSIONS SETUID WORLD_EXECUTE)
+execute_process(COMMAND find d -perm 4401)
+#> d/e/f
+file(CHMOD_RECURSE d PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE
+  FILE_PERMISSIONS OWNER_WRITE GROUP_READ)
+execute_process(COMMAND find d -perm 700 -o -perm 240)
+#> d
+#> d/e
+#> d/e/f
+file(CHMOD d d/e/f DIRECTORY_PERMISSIONS OWNER_READ OWNER_EXECUTE)
+execute_process(COMMAND find d -perm 500)
+#> d

@@ -1,0 +1,17 @@
+file(WRITE f kept)
+execute_process(COMMAND touch -t 200102030405.06 f)
+file(TIMESTAMP f local)
+file(TIMESTAMP f utc UTC)
+file(TIMESTAMP f year %Y UTC)
+file(TIMESTAMP missing nothing)
+message(STATUS "${local} ${utc} ${year} [${nothing}]")
+#> -- 2001-02-03T04:05:06 2001-02-03T04:05:06Z 2001 []
+file(TOUCH f new)
+file(TOUCH_NOCREATE absent)
+file(TOUCH)
+file(TIMESTAMP f year %Y)
+file(READ f text)
+if(year GREATER 2001 AND EXISTS new AND NOT EXISTS absent)
+  message(STATUS "touched and ${text}")
+endif()
+#> -- touched and kept
