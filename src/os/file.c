@@ -89,8 +89,37 @@ OsError os_read_file(const char *path, Buffer *out)
     return os_close(descriptor, os_read_all(descriptor, out));
 }
 
+// Drops what is left of the old contents after the place where writing stopped.
+static OsError cut_old_contents(int descriptor)
+{
+    struct stat status;
+    if (fstat(descriptor, &status) != 0)
+        return errno;
+    if (!S_ISREG(status.st_mode))
+        return 0;
+    off_t end = lseek(descriptor, 0, SEEK_CUR);
+    if (end < 0)
+        return errno;
+    return end < status.st_size ? os_check(ftruncate(descriptor, end)) : 0;
+}
+
+static OsError write_over(const char *path, Text contents)
+{
+    int descriptor = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+    if (descriptor < 0)
+        return errno;
+    OsError error = os_write_all(descriptor, contents);
+    OsError cutting = cut_old_contents(descriptor);
+    return os_close(descriptor, error ? error : cutting);
+}
+
 OsError os_write_file(const char *path, Text contents, WriteMode mode)
 {
+    // Shortcut "write over": valid when there is something to write, which sets the file's time.
+    // Emptying a file first makes ext4 and others go to the disk, which takes a hundred times
+    // longer.
+    if (SHORTCUTS && mode == WRITE_TRUNCATE && contents.length > 0)
+        return write_over(path, contents);
     int descriptor;
     OsError error = os_open_for_writing(path, mode, &descriptor);
     return error ? error : os_close(descriptor, os_write_all(descriptor, contents));

@@ -5,6 +5,10 @@ file(READ a/b/f first)
 file(READ c/new second)
 message(STATUS "${first} ${second}")
 #> -- onetwothree;fourfive six
+file(WRITE a/b/f short)
+file(READ a/b/f text)
+message(STATUS ${text})
+#> -- short
 file(WRITE a/b/f)
 file(SIZE a/b/f size)
 message(STATUS ${size})
