@@ -77,7 +77,7 @@ static void serve(int client, Buffer *request)
     while ((blank = text_find(buffer_text(request), TEXT("\r\n\r\n"), 0)) == NOT_FOUND)
         if (!read_more(client, request))
             return;
-    Text head = {request->bytes, blank + 4};
+    Text head = text_between(buffer_text(request), 0, blank + 4);
     bool stalls = text_starts_with(head, TEXT("GET /stalled "));
     if (text_starts_with(head, TEXT("GET /hello ")))
         serve_hello(client, field(head, TEXT("Range: bytes=")));
