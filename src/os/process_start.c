@@ -95,9 +95,14 @@ static OsError plan_files(const Launch *launch, posix_spawn_file_actions_t *acti
     for (int stream = STDERR_FILENO; stream >= 0 && !error; stream--)
         if (launch->streams[stream] != NO_DESCRIPTOR)
             error = posix_spawn_file_actions_adddup2(actions, launch->streams[stream], stream);
-    if (launch->directory && !error)
-        error = posix_spawn_file_actions_addchdir_np(actions, launch->directory);
-    return error;
+    if (error || !launch->directory)
+        return error;
+    // posix_spawn() would report a bad directory as if the program were missing.
+    FileInfo directory;
+    error = os_file_info(launch->directory, FOLLOW_LINKS, &directory);
+    if (directory.kind != FILE_DIRECTORY)
+        return error ? error : ENOTDIR;
+    return posix_spawn_file_actions_addchdir_np(actions, launch->directory);
 }
 
 // A program starts with no signal blocked or ignored, except SIGHUP, so that `nohup` reaches it.
