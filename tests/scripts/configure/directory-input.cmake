@@ -1,0 +1,4 @@
+configure_file(. out)
+#! (configure_file):
+#? is a directory
+#status 1

@@ -1,0 +1,4 @@
+file(CONFIGURE OUTPUT $<CONFIG> CONTENT text)
+#! (file):
+#? generator expressions
+#status 1

@@ -1,0 +1,4 @@
+string(CONFIGURE [[${name]] text)
+#! (string):
+#? without its closing }
+#status 1

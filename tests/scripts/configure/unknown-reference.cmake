@@ -1,0 +1,4 @@
+string(CONFIGURE [[$HOME{name}]] text)
+#! (string):
+#? none of ${}
+#status 1

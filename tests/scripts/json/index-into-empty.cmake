@@ -1,0 +1,4 @@
+string(JSON value GET [] 0)
+#! (string):
+#? no entries
+#status 1

@@ -1,0 +1,4 @@
+string(JSON value GET {} name)
+#! (string):
+#? ERROR_VARIABLE
+#status 1

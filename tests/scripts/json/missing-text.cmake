@@ -1,0 +1,4 @@
+string(JSON value GET ${unset})
+#! (string):
+#? GET needs more arguments
+#status 1

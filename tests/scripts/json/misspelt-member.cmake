@@ -1,0 +1,4 @@
+string(JSON value GET [[{"version": 1}]] verison)
+#! (string):
+#? did you mean "version"?
+#status 1

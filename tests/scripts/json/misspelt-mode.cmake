@@ -1,0 +1,4 @@
+string(JSON value LENGHT [])
+#! (string):
+#? LENGTH
+#status 1

@@ -1,0 +1,4 @@
+string(JSON value GET [1] 0 name)
+#! (string):
+#? inside a JSON NUMBER
+#status 1

@@ -1,0 +1,4 @@
+string(JSON value LENGTH true)
+#! (string):
+#? of type BOOLEAN
+#status 1

@@ -1,0 +1,4 @@
+string(FIND abc b position BACKWARDS)
+#! (string):
+#? only REVERSE
+#status 1

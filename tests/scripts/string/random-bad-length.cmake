@@ -1,0 +1,4 @@
+string(RANDOM LENGTH 0 text)
+#! (string):
+#? not a possible length
+#status 1

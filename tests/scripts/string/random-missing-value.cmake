@@ -1,0 +1,4 @@
+string(RANDOM LENGTH text)
+#! (string):
+#? each keyword needs a value
+#status 1

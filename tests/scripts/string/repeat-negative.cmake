@@ -1,0 +1,4 @@
+string(REPEAT a -1 text)
+#! (string):
+#? not a number of times
+#status 1

@@ -1,0 +1,4 @@
+string(SUBSTRING abc 0 -2 part)
+#! (string):
+#? not a possible length
+#status 1

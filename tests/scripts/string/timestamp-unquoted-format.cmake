@@ -1,0 +1,4 @@
+string(TIMESTAMP time %H %M)
+#! (string):
+#? put a format that has spaces in quotes
+#status 1

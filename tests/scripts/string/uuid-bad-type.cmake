@@ -1,0 +1,4 @@
+string(UUID id TYPE SHA256)
+#! (string):
+#? UUID type
+#status 1

@@ -1,0 +1,4 @@
+string(UUID id NAME)
+#! (string):
+#? NAME needs a value
+#status 1
