@@ -1,4 +1,5 @@
 // The sub-commands of string() that make one string from others.
+#include "base/value_prepend.h"
 #include "commands/string_family.h"
 #include "eval/diagnostic.h"
 #include "eval/variables.h"
@@ -20,10 +21,10 @@ static Status string_prepend(Interp *interp, Args args)
 {
     if (args.count == 1)
         return STATUS_OK;
-    Buffer result = STACK_BUFFER;
-    args_join_into(&result, args_from(args, 1), TEXT(""));
-    buffer_append(&result, value_text_or_empty(variable_get(interp, args.items[0])));
-    variable_set_buffer(interp, args.items[0], &result);
+    Value *string = variable_take(interp, args.items[0]);
+    for (size_t i = args.count - 1; i > 0; i--)
+        string = value_prepend(string, args_text(args, i));
+    variable_set(interp, args.items[0], string);
     return STATUS_OK;
 }
 

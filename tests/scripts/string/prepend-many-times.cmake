@@ -1,0 +1,18 @@
+# Growing a long value in place must not disturb a copy of it, or what is known about it as a list.
+string(REPEAT x 100 text)
+foreach(i RANGE 1 300)
+  if(i EQUAL 200)
+    set(copy "${text}")
+  endif()
+  string(PREPEND text "${i}" ";")
+  list(GET text 0 first)
+  if(NOT first EQUAL i)
+    message(FATAL_ERROR "${first} is not ${i}")
+  endif()
+endforeach()
+list(LENGTH text count)
+list(LENGTH copy copy_count)
+string(PREPEND text "[")
+list(LENGTH text bracketed_count)
+message(STATUS "${count} ${copy_count} ${bracketed_count}")
+#> -- 301 200 1
