@@ -15,17 +15,26 @@ Value *file_full_path(const Interp *interp, Value *path)
     return args_join((Args){parts, COUNT_OF(parts)}, TEXT("/"));
 }
 
+static void append_way(Buffer *out, Text from, Text to)
+{
+    size_t start = out->length;
+    // To CMake "//" is another root, so the way there leads through the top.
+    bool changes_root = text_starts_with(to, TEXT("//")) && !text_starts_with(from, TEXT("//"));
+    path_relative(out, from, changes_root ? TEXT("/") : to);
+    // A way that only goes up ends with a slash.
+    if (out->length > start && (changes_root || path_is_within(from, to)))
+        buffer_append_byte(out, '/');
+    if (changes_root)
+        buffer_append(out, text_from(to, 2));
+}
+
 void file_relative_path(const Interp *interp, Text directory, Text path, Buffer *out)
 {
     Buffer from = STACK_BUFFER;
     Buffer to = STACK_BUFFER;
     lookup_full_path(interp, directory, value_text(interp->directory), &from);
     lookup_full_path(interp, path, value_text(interp->directory), &to);
-    size_t start = out->length;
-    path_relative(out, buffer_text(&from), buffer_text(&to));
-    // A way that only goes up ends with a slash.
-    if (out->length > start && path_is_within(buffer_text(&from), buffer_text(&to)))
-        buffer_append_byte(out, '/');
+    append_way(out, buffer_text(&from), buffer_text(&to));
     buffer_free(&from);
     buffer_free(&to);
 }

@@ -17,10 +17,11 @@ static bool set_contains(Text set, unsigned char byte)
 {
     const unsigned char *members = (const unsigned char *)set.bytes;
     bool negated = is_negation(set, 0);
-    size_t first = negated ? 1 : 0;
-    for (size_t i = first; i < set.length; i++) {
-        bool is_range = members[i] == '-' && i > first && i + 1 < set.length;
-        if (is_range ? members[i - 1] <= byte && byte <= members[i + 1] : members[i] == byte)
+    for (size_t i = negated ? 1 : 0; i < set.length; i++) {
+        unsigned char lowest = members[i];
+        if (i + 2 < set.length && members[i + 1] == '-')
+            i += 2;
+        if (lowest <= byte && byte <= members[i])
             return !negated;
     }
     return negated;

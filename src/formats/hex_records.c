@@ -39,9 +39,9 @@ static bool decode_data(Text line, size_t start, Buffer *out)
     for (size_t at = start; at + CHECKSUM_DIGITS < line.length; at += 2) {
         int high = ascii_hex_value(line.bytes[at]);
         int low = ascii_hex_value(line.bytes[at + 1]);
-        if (high < 0)
+        if (high < 0 || low < 0)
             return false;
-        buffer_append_byte(out, (char)(low < 0 ? high : high * 16 + low));
+        buffer_append_byte(out, (char)(high * 16 + low));
     }
     return true;
 }

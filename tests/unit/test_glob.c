@@ -20,6 +20,7 @@ TEST(sets_have_ranges_and_negation)
 {
     assert_true(matches("[a-c][!a-c][^x]", "bdy"));
     assert_false(matches("[!a-c]", "b"));
+    assert_false(matches("[b-a]", "b"));
     assert_true(matches("[]][a-][[]", "]-["));
     assert_true(matches("[a\\", "[a\\"));
 }
