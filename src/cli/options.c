@@ -28,6 +28,24 @@ static Text take(OptionReader *reader)
     return word;
 }
 
+static Word find_option(OptionReader *reader, Text word)
+{
+    for (size_t table = 0; reader->tables[table]; table++) {
+        for (const Option *option = reader->tables[table]; option->name; option++) {
+            Word found = {WORD_OPTION, table, (size_t)(option - reader->tables[table]), word};
+            bool has_value;
+            if (!matches(option, word, &found.value, &has_value))
+                continue;
+            if (option->kind == OPTION_VALUE && !has_value && reader->rest.count == 0)
+                found.kind = WORD_LACKS_VALUE;
+            else if (option->kind == OPTION_VALUE && !has_value)
+                found.value = take(reader);
+            return found;
+        }
+    }
+    return (Word){WORD_UNKNOWN, .word = word, .value = word};
+}
+
 Word option_next(OptionReader *reader)
 {
     if (!reader->is_past_options && args_is(reader->rest, 0, "--")) {
@@ -38,37 +56,34 @@ Word option_next(OptionReader *reader)
         return (Word){WORD_END};
     Text word = take(reader);
     if (reader->is_past_options || word.length < 2 || word.bytes[0] != '-')
-        return (Word){WORD_PLAIN, 0, word, word};
-
-    for (size_t id = 0; reader->options[id].name; id++) {
-        Word found = {WORD_OPTION, id, word};
-        bool has_value;
-        if (!matches(&reader->options[id], word, &found.value, &has_value))
-            continue;
-        if (reader->options[id].kind == OPTION_VALUE && !has_value && reader->rest.count == 0)
-            found.kind = WORD_LACKS_VALUE;
-        else if (reader->options[id].kind == OPTION_VALUE && !has_value)
-            found.value = take(reader);
-        return found;
-    }
-    return (Word){WORD_UNKNOWN, 0, word, word};
+        return (Word){WORD_PLAIN, .word = word, .value = word};
+    return find_option(reader, word);
 }
 
-void option_explain(const Option *options, Word word, Buffer *out)
+bool option_explain(const OptionReader *reader, Word word, Buffer *out)
 {
     if (word.kind == WORD_LACKS_VALUE) {
-        buffer_printf(out, "%s needs %s after it", options[word.id].name,
-                      options[word.id].placeholder);
-        return;
+        const Option *option = &reader->tables[word.table][word.id];
+        buffer_printf(out, "%s needs %s after it", option->name, option->placeholder);
+        return true;
     }
     Text rest = word.word;
-    Speller speller = speller_for(text_cut(&rest, '='));
-    for (const Option *option = options; option->name; option++)
-        if (!is_short(option))
-            speller_offer(&speller, text_of(option->name));
+    Text name = text_cut(&rest, '=');
+    Speller speller = speller_for(name);
+    for (const Option *const *table = reader->tables; *table; table++) {
+        for (const Option *option = *table; option->name; option++) {
+            if (text_is(name, option->name)) {
+                buffer_printf(out, "%s takes no value", option->name);
+                return true;
+            }
+            if (!is_short(option))
+                speller_offer(&speller, text_of(option->name));
+        }
+    }
     buffer_printf(out, "%s is not an option", QUOTE_TEXT(word.word));
     if (speller.best.length > 0)
         buffer_printf(out, "; did you mean %.*s?", TEXT_ARGS(speller.best));
+    return speller.best.length > 0;
 }
 
 void options_describe(const Option *options, Buffer *out)

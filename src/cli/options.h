@@ -22,20 +22,21 @@ typedef enum {
     WORD_END,
     WORD_OPTION,
     WORD_PLAIN,   // Not an option. After "--", which is skipped, every word is plain.
-    WORD_UNKNOWN, // It starts with a dash but is not in the table.
+    WORD_UNKNOWN, // It starts with a dash but is in no table.
     WORD_LACKS_VALUE,
 } WordKind;
 
 typedef struct {
     WordKind kind;
-    size_t id;  // The option's index in the table.
-    Text word;  // As written.
-    Text value; // Empty if there is none. Both texts are followed by a NUL.
+    size_t table; // Which table the option is in,
+    size_t id;    // and where.
+    Text word;    // As written.
+    Text value;   // Empty if there is none. Both texts are followed by a NUL.
 } Word;
 
-// Start it as {options, args}.
+// Start it as {tables, args}.
 typedef struct {
-    const Option *options;
+    const Option *const *tables; // Up to a null.
     Args rest;
     bool is_past_options;
 } OptionReader;
@@ -43,7 +44,8 @@ typedef struct {
 Word option_next(OptionReader *reader);
 
 // Appends what is wrong with a WORD_UNKNOWN or WORD_LACKS_VALUE, with the nearest option if any.
-void option_explain(const Option *options, Word word, Buffer *out);
+// Returns whether the word looks like a slip for an option that exists.
+bool option_explain(const OptionReader *reader, Word word, Buffer *out);
 
 // Appends a line for each option.
 void options_describe(const Option *options, Buffer *out);

@@ -7,4 +7,7 @@
 // `command_line` includes the program's name. Returns the exit status.
 int script_mode_main(Args command_line);
 
+// Appends the options, in groups, for the help.
+void script_mode_describe(Buffer *out);
+
 #endif

@@ -45,11 +45,18 @@ static Policy policy_removing(Text module)
         const char *module;
         Policy policy;
     } removals[] = {
-        {"Documentation", 106},  {"WriteCompilerDetectionHeader", 120},
-        {"Dart", 145},           {"FindDart", 145},
-        {"FindCUDA", 146},       {"FindPythonInterp", 148},
-        {"FindPythonLibs", 148}, {"FindBoost", 167},
-        {"FindGCCXML", 188},     {"FindCABLE", 191},
+        {"Documentation", 106},
+        {"WriteCompilerDetectionHeader", 120},
+        {"Dart", 145},
+        {"FindDart", 145},
+        {"FindCUDA", 146},
+        {"FindPythonInterp", 148},
+        {"FindPythonLibs", 148},
+        {"FindBoost", 167},
+        {"FindGCCXML", 188},
+        {"FindCABLE", 191},
+        {"CMakeFindFrameworks", 173},
+        {"CMakeDetermineVSServicePack", 196},
     };
     for (size_t i = 0; i < COUNT_OF(removals); i++)
         if (text_is(module, removals[i].module))

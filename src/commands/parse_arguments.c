@@ -103,9 +103,9 @@ static void consume(Parse *parse, Value *word)
 // CMP0174 decides whether a one-value keyword with an empty value, or none, defines its variable.
 static void settle_empty_value(Parse *parse, Declared *keyword)
 {
-    PolicyState state = policy_state(parse->interp, 174);
+    PolicyState state = parse->reads_argv ? policy_state(parse->interp, 174) : POLICY_OLD;
     value_replace(&keyword->value, state == POLICY_NEW ? value_retain(parse->interp->empty) : NULL);
-    if (state == POLICY_UNSET && parse->reads_argv)
+    if (state == POLICY_UNSET)
         warn_policy(parse->interp, 174, NULL,
                     "%s has an empty value or none, so %s is left undefined instead of empty",
                     QUOTE_TEXT(keyword->name), QUOTE_TEXT(variable_for(parse, keyword->name)));

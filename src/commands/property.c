@@ -196,6 +196,8 @@ static Status run_get_directory_property(Interp *interp, Args args)
         return fail_usage(interp, args.items[1], "%s needs a value after it", args.items[1]->bytes);
     if (args_is(args, 1, "DIRECTORY"))
         return owner_check(interp, (Owner){OWNER_DIRECTORY, args.items[2]});
+    if (!of_variable && args.items[1]->length == 0)
+        return fail_usage(interp, args.items[1], "the name of the property is empty");
     Value *value = owner_get(interp, (Owner){of_variable ? OWNER_VARIABLE : OWNER_DIRECTORY},
                              args.items[1 + of_variable]);
     variable_set(interp, args.items[0], value ? value : value_retain(interp->empty));

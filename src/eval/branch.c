@@ -2,7 +2,18 @@
 
 #include "eval/closer.h"
 #include "eval/condition.h"
+#include "eval/diagnostic.h"
 #include "eval/run.h"
+
+static inline Status test_elseif(Interp *interp, Node *clause, bool *truth)
+{
+    Status status = condition_test(interp, clause, truth);
+    if (LIKELY(clause->argument_count > 0) || status != STATUS_OK)
+        return status;
+    return report(interp, SEVERITY_DEVELOPER, NULL,
+                  "this elseif() has no condition, so its branch never runs" HINT
+                  "did you mean else()?");
+}
 
 // Finds the clause whose body is to run, which is the endif() if there is none.
 static inline Status choose_clause(Interp *interp, Node *opener, Node **chosen)
@@ -17,10 +28,11 @@ static inline Status choose_clause(Interp *interp, Node *opener, Node **chosen)
         if (truth)
             break;
         clause = clause->clause;
+        truth = clause->kind == NODE_ELSE;
         if (clause->kind == NODE_ELSEIF)
-            status = condition_test(interp, clause, &truth);
-        else if ((truth = clause->kind == NODE_ELSE))
-            status = closer_pass(interp, clause);
+            status = test_elseif(interp, clause, &truth);
+        else if (truth)
+            status = closer_pass(interp, clause, STATUS_OK);
     }
     *chosen = clause;
     return status;
@@ -32,7 +44,5 @@ Status run_if(Interp *interp, Node *node)
     Status status = choose_clause(interp, node, &clause);
     if (status == STATUS_OK && clause->body)
         status = run_commands(interp, clause->body);
-    if (UNLIKELY(interp->observers) && status == STATUS_OK)
-        return closer_announce(interp, node_end(clause));
-    return status;
+    return UNLIKELY(interp->observers) ? closer_announce(interp, node_end(clause), status) : status;
 }

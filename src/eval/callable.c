@@ -97,7 +97,7 @@ Status define_callable(Interp *interp, Node *node)
     if (status == STATUS_OK)
         status = define_from_arguments(interp, node, invocation.args);
     status = invocation_end(interp, &invocation, status);
-    return status == STATUS_OK ? closer_pass(interp, node->clause) : status;
+    return closer_pass(interp, node->clause, status);
 }
 
 Status define_host_command(Interp *interp, Text name,

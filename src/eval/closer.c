@@ -51,10 +51,10 @@ Status closer_compare(Interp *interp, Node *opener, const Value *name)
     return status != STATUS_OK || matches ? status : warn_of_mismatch(interp, opener, end);
 }
 
-Status closer_announce(Interp *interp, Node *clause)
+Status closer_announce(Interp *interp, Node *clause, Status status)
 {
     interp->frame->node = clause;
-    OBSERVE(interp, EVENT_COMMAND_ENTER, .node = clause);
-    OBSERVE(interp, EVENT_COMMAND_LEAVE, .node = clause);
-    return interp->halted ? STATUS_ERROR : STATUS_OK;
+    OBSERVE(interp, EVENT_COMMAND_ENTER, .node = clause, .status = status);
+    OBSERVE(interp, EVENT_COMMAND_LEAVE, .node = clause, .status = status);
+    return interp->halted ? STATUS_ERROR : status;
 }

@@ -13,12 +13,13 @@ static inline Status closer_check(Interp *interp, Node *opener, const Value *nam
     return UNLIKELY(opener->end_needs_check) ? closer_compare(interp, opener, name) : STATUS_OK;
 }
 
-COLD Status closer_announce(Interp *interp, Node *clause);
+COLD Status closer_announce(Interp *interp, Node *clause, Status status);
 
-// Tells observers that control passes an else(), an endif() or the like.
-static inline Status closer_pass(Interp *interp, Node *clause)
+// Tells observers that control passes an else(), or an endif() or the like, even on the way out
+// with a `status` such as STATUS_BREAK. Returns `status` unless an observer objects.
+static inline Status closer_pass(Interp *interp, Node *clause, Status status)
 {
-    return UNLIKELY(interp->observers) ? closer_announce(interp, clause) : STATUS_OK;
+    return UNLIKELY(interp->observers) ? closer_announce(interp, clause, status) : status;
 }
 
 #endif

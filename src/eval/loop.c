@@ -30,9 +30,7 @@ static Status finish_loop(Interp *interp, Node *node, Status status)
 {
     if (status == STATUS_OK)
         OBSERVE(interp, EVENT_BRANCH, .node = node, .truth = false);
-    if (status != STATUS_OK && status != STATUS_BREAK)
-        return status;
-    return closer_pass(interp, node->clause);
+    return closer_pass(interp, node->clause, status == STATUS_BREAK ? STATUS_OK : status);
 }
 
 Status run_while(Interp *interp, Node *node)
@@ -126,7 +124,7 @@ Status run_foreach(Interp *interp, Node *node)
     Status status = loop_header_read(interp, node, &loop);
     if (status == STATUS_OK)
         status = closer_check(interp, node, loop.name);
-    if (status == STATUS_OK)
+    if (status == STATUS_OK && loop.variables.count > 0)
         status = run_loop(interp, node, &loop);
     loop_header_free(&loop);
     return finish_loop(interp, node, status);

@@ -122,7 +122,9 @@ static Status read_sections(Interp *interp, Args names, Args rest, LoopHeader *l
             add_source(interp, section, word, loop);
         }
     }
-    if (section == IN_ZIP_LISTS || names.count == 0) {
+    if (section == IN_NOTHING)
+        return STATUS_OK;
+    if (section == IN_ZIP_LISTS) {
         loop->kind = LOOP_ZIP;
         return name_zip_variables(interp, names, loop);
     }

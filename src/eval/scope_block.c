@@ -95,5 +95,5 @@ Status run_scope_block(Interp *interp, Node *node)
     if (status == STATUS_OK)
         status = run_in_scopes(interp, node, &scopes);
     values_free(&scopes.propagated);
-    return status == STATUS_OK ? closer_pass(interp, node->clause) : status;
+    return closer_pass(interp, node->clause, status);
 }

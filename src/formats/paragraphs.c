@@ -29,9 +29,7 @@ void paragraphs_format(Buffer *out, Text text)
         size_t before = text.length;
         Text line = text_cut(&text, '\n');
         bool has_newline = line.length < before;
-        if (line.length == 0)
-            continue;
-        bool is_kept = line.bytes[0] == ' ';
+        bool is_kept = text_starts_with(line, TEXT(" "));
         if (is_kept) {
             buffer_append(out, TEXT(INDENT));
             buffer_append(out, line);

@@ -2,6 +2,7 @@
 
 #include <sys/resource.h>
 #include <sys/utsname.h>
+#include <unistd.h>
 
 #include "os/file.h"
 
@@ -55,6 +56,11 @@ void os_system_name(Buffer *out)
     struct utsname names;
     if (uname(&names) >= 0)
         buffer_append_string(out, names.sysname);
+}
+
+long os_process_id(void)
+{
+    return (long)getpid();
 }
 
 size_t os_stack_size(void)

@@ -18,6 +18,8 @@ void os_own_path(const char *argv0, Buffer *out);
 // Appends the kernel's name as uname gives it, such as "Linux".
 void os_system_name(Buffer *out);
 
+long os_process_id(void);
+
 // How many bytes of stack the main thread may use.
 size_t os_stack_size(void);
 

@@ -56,10 +56,10 @@ static bool reject_unclosed_bracket(Parser *parser, Problem problem)
 }
 
 // For a token that is wrong anywhere.
-static bool reject_token(Parser *parser, uint32_t line)
+static bool reject_token(Parser *parser)
 {
     Problem problem = problem_at(parser, PROBLEM_UNFINISHED, parser->token.span);
-    problem.line = line;
+
     if (parser->token.kind == TOKEN_UNCLOSED_BRACKET)
         return reject_unclosed_bracket(parser, problem);
     problem.span.length = 1;
@@ -157,7 +157,7 @@ static bool parse_arguments(Parser *parser, const Token *name)
         if (kind == TOKEN_END)
             return reject_unclosed_command(parser, name, opener);
         if (is_malformed(kind))
-            return reject_token(parser, parser->lexer.line);
+            return reject_token(parser);
         if (kind == TOKEN_CLOSE && --depth == 0)
             return true;
         depth += kind == TOKEN_OPEN;
@@ -209,9 +209,9 @@ static Node *parse_command(Parser *parser)
 static bool reject_line_start(Parser *parser)
 {
     const Token *token = &parser->token;
-    Problem problem = problem_here(parser, PROBLEM_SYNTAX);
+    Problem problem = problem_at(parser, PROBLEM_SYNTAX, token->span);
     if (is_malformed(token->kind))
-        return reject_token(parser, token->line);
+        return reject_token(parser);
     if (token->kind == TOKEN_CLOSE)
         return problems_add(parser->problems, problem,
                             "this parenthesis closes nothing" HINT

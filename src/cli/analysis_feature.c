@@ -1,0 +1,3 @@
+#include "cli/features.h"
+
+const Feature analysis_feature = {"", (const Option[]){{0}}};

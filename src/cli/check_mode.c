@@ -1,0 +1,3 @@
+#include "cli/modes.h"
+
+const Mode check_mode = {0};

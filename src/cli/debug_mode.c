@@ -1,0 +1,3 @@
+#include "cli/modes.h"
+
+const Mode debug_mode = {0};

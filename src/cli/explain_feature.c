@@ -1,0 +1,3 @@
+#include "cli/features.h"
+
+const Feature explain_feature = {"", (const Option[]){{0}}};

@@ -1,0 +1,3 @@
+#include "cli/modes.h"
+
+const Mode help_mode = {0};

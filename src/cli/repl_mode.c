@@ -1,0 +1,3 @@
+#include "cli/modes.h"
+
+const Mode repl_mode = {0};

@@ -1,0 +1,3 @@
+#include "cli/modes.h"
+
+const Mode test_mode = {0};
