@@ -211,9 +211,13 @@ static Channel file_channel(const Execution *execution, size_t id)
     Value *directory = option(execution, WORKING_DIRECTORY);
     Value *file = option(execution, id);
     Buffer path = STACK_BUFFER;
-    if (directory && file->bytes[0] != '/')
-        buffer_append(&path, value_text(directory));
-    path_append(&path, value_text(file));
+    if (directory) {
+        Value *base = interp_absolute_path(execution->interp, value_text(directory));
+        path_collapse(&path, value_text(file), value_text(base));
+        value_release(base);
+    } else {
+        buffer_append(&path, value_text(file));
+    }
     const char *name = buffer_string(&path);
     int descriptor;
     OsError error = id == INPUT_FILE ? os_open_for_reading(name, &descriptor)

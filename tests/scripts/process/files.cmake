@@ -13,3 +13,6 @@ execute_process(COMMAND cat sub/out sub/err both)
 execute_process(COMMAND cat INPUT_FILE missing OUTPUT_FILE missing/too RESULT_VARIABLE result)
 message(STATUS "<${out}> ${result}")
 #> -- <> 0
+execute_process(COMMAND true WORKING_DIRECTORY missing OUTPUT_FILE ../collapsed)
+execute_process(COMMAND ls collapsed)
+#> collapsed
