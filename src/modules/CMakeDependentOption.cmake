@@ -3,7 +3,8 @@
 # Declares an option() if every condition in the list holds. Otherwise the variable gets the
 # else-value, and any choice in the cache is kept for a time when the conditions hold again.
 #
-# It is a macro so that the conditions see the caller's variables and nothing else.
+# It is a macro so that the conditions see the caller's variables. What it sets stays
+# behind in the caller, so its variables have the names that they have under CMake.
 macro(cmake_dependent_option variable help default conditions else_value)
   # A macro runs under the policies of its definition; PARENT_SCOPE asks for the caller's.
   cmake_policy(GET CMP0127 _dependent_option_policy PARENT_SCOPE)
@@ -13,17 +14,17 @@ macro(cmake_dependent_option variable help default conditions else_value)
     set(${variable} "${${variable}_ISSET}")
   else()
     set(${variable}_AVAILABLE 1)
-    foreach(_dependent_option_condition ${conditions})
+    foreach(d ${conditions})
       if(_dependent_option_policy STREQUAL "NEW")
         # The condition is read as if it were written in an if().
         cmake_language(EVAL CODE "
-          if(${_dependent_option_condition})
+          if(${d})
           else()
             set(${variable}_AVAILABLE 0)
           endif()")
       else()
         # The condition is split at spaces, so parentheses and quotes mean nothing.
-        string(REGEX REPLACE " +" ";" CMAKE_DEPENDENT_OPTION_DEP "${_dependent_option_condition}")
+        string(REGEX REPLACE " +" ";" CMAKE_DEPENDENT_OPTION_DEP "${d}")
         if(${CMAKE_DEPENDENT_OPTION_DEP})
         else()
           set(${variable}_AVAILABLE 0)
@@ -42,12 +43,11 @@ macro(cmake_dependent_option variable help default conditions else_value)
     endif()
   endif()
 
-  if(_dependent_option_policy STREQUAL "" AND "${conditions}" MATCHES "[^A-Za-z0-9_.; ]")
+  if(NOT _dependent_option_policy MATCHES "OLD|NEW" AND "${conditions}" MATCHES "[^A-Za-z0-9_.; ]")
     message(AUTHOR_WARNING
       "Policy CMP0127 is not set, so the conditions of ${variable} are split at spaces, and "
       "their parentheses and quotes are plain text. Call cmake_policy(SET CMP0127 NEW) to have "
       "them read as in if().")
   endif()
   unset(_dependent_option_policy)
-  unset(_dependent_option_condition)
 endmacro()

@@ -17,16 +17,15 @@ endfunction()
 #                        PROPERTIES <property>...)
 function(cmake_print_properties)
   set(keywords TARGETS SOURCES TESTS DIRECTORIES CACHE_ENTRIES)
-  set(scopes TARGET SOURCE TEST DIRECTORY CACHE)
+  set(scopes "TARGET;SOURCE;TEST;DIRECTORY;CACHE") # Quoted, or set() would act on CACHE.
 
   # Two passes, because a property may share its name with a keyword, as SOURCES does.
   cmake_parse_arguments(all "" "" PROPERTIES ${ARGN})
   cmake_parse_arguments(arg "" "" "${keywords}" ${all_UNPARSED_ARGUMENTS})
   set(given "")
-  foreach(keyword candidate IN ZIP_LISTS keywords scopes)
+  foreach(keyword IN LISTS keywords)
     if(DEFINED arg_${keyword})
       list(APPEND given ${keyword})
-      set(scope ${candidate})
     endif()
   endforeach()
   list(LENGTH given count)
@@ -36,6 +35,8 @@ function(cmake_print_properties)
       "cmake_print_properties() takes one of ${choices} with its items, and then PROPERTIES with "
       "their names.")
   endif()
+  list(FIND keywords ${given} index)
+  list(GET scopes ${index} scope)
 
   set(report "\n")
   foreach(item IN LISTS arg_${given})

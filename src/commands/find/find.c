@@ -49,6 +49,15 @@ static void take_words(Reader *reader, Args words)
         search_take(&reader->query->search, reader->open_list, words);
 }
 
+static bool is_macro(const Interp *interp, Text name)
+{
+    Buffer lower = STACK_BUFFER;
+    buffer_append_lower(&lower, name);
+    const Symbol *symbol = symbol_find(&interp->symbols, buffer_text(&lower));
+    buffer_free(&lower);
+    return symbol && symbol->callable && symbol->callable->kind == CALLABLE_MACRO;
+}
+
 static Status take_validator(Interp *interp, ItemQuery *query, Value *keyword, Value *name)
 {
     if (!name)
@@ -58,6 +67,11 @@ static Status take_validator(Interp *interp, ItemQuery *query, Value *keyword, V
                     "the validator %s is not defined" HINT
                     "define it first, as function(%s result_variable candidate)",
                     QUOTE(name), name->bytes);
+    if (is_macro(interp, value_text(name)))
+        return fail(interp, name,
+                    "the validator %s is a macro" HINT
+                    "define it with function(), and set its result with PARENT_SCOPE",
+                    QUOTE(name));
     query->validator = name;
     return STATUS_OK;
 }

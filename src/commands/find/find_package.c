@@ -37,9 +37,7 @@ static Status apply_removal_policy(Interp *interp, Value *package, Value **modul
             value_replace(module, NULL);
         else if (state == POLICY_UNSET)
             return warn_policy(interp, removals[i].policy, package,
-                               "the standard module Find%s is used here, but the NEW behaviour "
-                               "does without it",
-                               package->bytes);
+                               "the obsolete module Find%s is still used", package->bytes);
     }
     return STATUS_OK;
 }

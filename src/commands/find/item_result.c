@@ -32,11 +32,8 @@ static Status declare(Interp *interp, const ItemQuery *query, Value *value)
         type = entry->type;
         help = value_text_or_empty(properties_get(&entry->properties, TEXT("HELPSTRING")));
     }
-    Value *own_help = value_new(help); // The entry's own is about to be replaced.
-    Status status = result_cache(interp, value_text(query->variable), value, type,
-                                 value_text(own_help), is_consistent(interp));
-    value_release(own_help);
-    return status;
+    return result_cache(interp, value_text(query->variable), value, type, help,
+                        is_consistent(interp));
 }
 
 bool item_is_known(Interp *interp, const ItemQuery *query)

@@ -37,20 +37,6 @@ static Value *note(Seeker *seeker, Value *path)
     return path;
 }
 
-static Status call_validator(Interp *interp, Value *validator, Args args)
-{
-    Buffer lower = STACK_BUFFER;
-    buffer_append_lower(&lower, value_text(validator));
-    const Symbol *symbol = symbol_find(&interp->symbols, buffer_text(&lower));
-    buffer_free(&lower);
-    if (symbol && symbol->callable && symbol->callable->kind == CALLABLE_MACRO)
-        return fail(interp, validator,
-                    "the validator %s is a macro" HINT
-                    "define it with function(), and set its result with PARENT_SCOPE",
-                    QUOTE(validator));
-    return call_command(interp, value_text(validator), args);
-}
-
 // The validator runs below a scope of its own, so only its verdict gets out.
 static bool is_valid(Seeker *seeker, Value *path)
 {
@@ -63,10 +49,12 @@ static bool is_valid(Seeker *seeker, Value *path)
         return true;
     Value *verdict = value_new(text_of(verdicts[seeker->query->kind]));
     uint32_t outer = scope_enter(&interp->scopes);
+    OBSERVE(interp, EVENT_SCOPE_ENTER);
     variable_set_text(interp, verdict, TEXT("ON"));
     seeker->status =
-        call_validator(interp, seeker->query->validator, (Args){(Value *[]){verdict, path}, 2});
+        call_command(interp, value_text(seeker->query->validator), (Args){(Value *[]){verdict, path}, 2});
     bool accepted = seeker->status == STATUS_OK && variable_is_on(interp, value_text(verdict));
+    OBSERVE(interp, EVENT_SCOPE_LEAVE);
     scope_leave(&interp->scopes, outer);
     value_release(verdict);
     return accepted;

@@ -64,6 +64,7 @@ static bool ask_version_file(Finder *finder, Value *path, Value **version)
     static const char *const answers[] = {"", "_UNSUITABLE", "_COMPATIBLE", "_EXACT"};
     Interp *interp = finder->interp;
     uint32_t outer = scope_enter(&interp->scopes);
+    OBSERVE(interp, EVENT_SCOPE_ENTER);
     for (size_t i = 0; i < COUNT_OF(answers); i++)
         package_set(interp, TEXT("PACKAGE_VERSION"), answers[i], NULL);
     package_publish_version_request(interp, finder->request);
@@ -71,6 +72,7 @@ static bool ask_version_file(Finder *finder, Value *path, Value **version)
     bool accepts =
         finder->status == STATUS_OK && version_file_accepts(interp, &finder->request->version);
     value_replace(version, value_new(search_setting(interp, "PACKAGE_VERSION")));
+    OBSERVE(interp, EVENT_SCOPE_LEAVE);
     scope_leave(&interp->scopes, outer);
     return accepts;
 }
@@ -155,8 +157,8 @@ static void list_prefixes(Interp *interp, const Search *search, Values *prefixes
 {
     Values all = {0};
     search_directories(interp, search, &all);
+    search_make_absolute(interp, &all, 0);
     for (size_t i = 0; i < all.count; i++) {
-        value_replace(&all.items[i], search_absolute_path(interp, value_text(all.items[i])));
         Text prefix = value_text(all.items[i]);
         if (!search_ignores_prefix(interp, prefix) && !search_ignores_directory(interp, prefix))
             values_push_text(prefixes, prefix);

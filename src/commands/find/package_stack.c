@@ -41,8 +41,7 @@ static Status apply_policy(Interp *interp, Policy policy, RootSetting *root)
         forget_root(root);
     if (state != POLICY_UNSET || !is_set)
         return STATUS_OK;
-    return warn_policy(interp, policy, NULL,
-                       "%s is set, but is ignored; the NEW behaviour searches it first",
+    return warn_policy(interp, policy, NULL, "%s is set, but its prefixes are not searched",
                        buffer_string(&root->name));
 }
 
@@ -75,11 +74,14 @@ Status package_enter(Interp *interp, PackageCall *call, Text name)
         list_split(list, DROP_EMPTY, &call->roots);
         value_release(list);
     }
+    size_t first = call->roots.count;
     for (size_t i = 0; i < COUNT_OF(roots); i++) {
         if (roots[i].environment.length > 0)
             search_split_environment(interp, buffer_text(&roots[i].name), &call->roots);
         buffer_free(&roots[i].name);
     }
+    // Unlike those from variables, roots from the environment do not stay as they were written.
+    search_make_absolute(interp, &call->roots, first);
     return status;
 }
 

@@ -52,12 +52,17 @@ static void split_variable(Interp *interp, Text name, Values *entries)
         list_split(list, DROP_EMPTY, entries);
 }
 
+void search_make_absolute(Interp *interp, Values *paths, size_t first)
+{
+    for (size_t i = first; i < paths->count; i++)
+        value_replace(&paths->items[i], search_absolute_path(interp, value_text(paths->items[i])));
+}
+
 static void absolute_paths_in(Interp *interp, const char *variable, Values *paths)
 {
     size_t first = paths->count;
     split_variable(interp, text_of(variable), paths);
-    for (size_t i = first; i < paths->count; i++)
-        value_replace(&paths->items[i], search_absolute_path(interp, value_text(paths->items[i])));
+    search_make_absolute(interp, paths, first);
 }
 
 static bool is_listed(Interp *interp, Text path, const char *variable, const char *other_variable)

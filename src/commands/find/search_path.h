@@ -19,6 +19,9 @@ void search_split_environment(Interp *interp, Text name, Values *entries);
 // A directory as users write it, perhaps relative or starting with ~, made absolute.
 Value *search_absolute_path(Interp *interp, Text path);
 
+// The same in place, for the paths from index `first` on.
+void search_make_absolute(Interp *interp, Values *paths, size_t first);
+
 // The directory and the name, with one slash between them.
 Value *search_join(Text directory, Text name);
 

@@ -1,7 +1,6 @@
 macro(check)
 endmacro()
-file(TOUCH a)
-find_file(found a PATHS . VALIDATOR check)
+find_file(found a VALIDATOR check)
 #! (find_file):
 #? "check" is a macro
 #status 1
