@@ -51,8 +51,8 @@ static bool is_valid(Seeker *seeker, Value *path)
     uint32_t outer = scope_enter(&interp->scopes);
     OBSERVE(interp, EVENT_SCOPE_ENTER);
     variable_set_text(interp, verdict, TEXT("ON"));
-    seeker->status =
-        call_command(interp, value_text(seeker->query->validator), (Args){(Value *[]){verdict, path}, 2});
+    seeker->status = call_command(interp, value_text(seeker->query->validator),
+                                  (Args){(Value *[]){verdict, path}, 2});
     bool accepted = seeker->status == STATUS_OK && variable_is_on(interp, value_text(verdict));
     OBSERVE(interp, EVENT_SCOPE_LEAVE);
     scope_leave(&interp->scopes, outer);
