@@ -204,11 +204,16 @@ static Status fail_required(Interp *interp, const ItemQuery *query, Args tried)
 {
     Buffer account = {0};
     describe_search(&account, query, tried, RESULT_PATHS_SHOWN);
-    Status status = fail(interp, query->variable,
-                         "%s is required, but was not found\n%s" HINT
-                         "add its directory with PATHS or its prefix to CMAKE_PREFIX_PATH, or give "
-                         "the answer with -D%s=<path>",
-                         query->variable->bytes, buffer_string(&account), query->variable->bytes);
+    buffer_printf(&account,
+                  HINT "add its directory with PATHS or its prefix to CMAKE_PREFIX_PATH, "
+                       "or give the answer with -D%s=<path>",
+                  query->variable->bytes);
+    if (query->kind != ITEM_PROGRAM &&
+        search_setting(interp, "CMAKE_SYSTEM_PREFIX_PATH").length == 0)
+        buffer_append_string(&account,
+                             "\nunlike a project, a script does not look under /usr by itself");
+    Status status = fail(interp, query->variable, "%s is required, but was not found\n%s",
+                         query->variable->bytes, buffer_string(&account));
     buffer_free(&account);
     return status;
 }

@@ -40,7 +40,9 @@ Status package_run_file(Interp *interp, Value *path, PolicyScoping scoping)
 static Value *find_version_file(Text config_file)
 {
     static const char *const endings[] = {"-version.cmake", "Version.cmake"};
-    Text stem = text_between(config_file, 0, config_file.length - strlen(".cmake"));
+    Text stem = config_file;
+    if (text_ends_with(stem, TEXT(".cmake"))) // The target of a symlink may be named anything.
+        stem.length -= strlen(".cmake");
     for (size_t i = 0; i < COUNT_OF(endings); i++) {
         Value *path = value_append(value_new(stem), text_of(endings[i]));
         if (search_is_file(path))
@@ -98,6 +100,15 @@ static void consider(Finder *finder, Value *path)
 
 // The search.
 
+static void resolve_symlinks(Interp *interp, Value **path)
+{
+    Buffer real = {0};
+    if (variable_is_on(interp, TEXT("CMAKE_FIND_PACKAGE_RESOLVE_SYMLINKS")) &&
+        os_real_path((*path)->bytes, &real) == 0)
+        value_replace(path, value_from_buffer(&real));
+    buffer_free(&real);
+}
+
 static void look_in(Finder *finder, Text directory)
 {
     if (search_ignores_directory(finder->interp, directory))
@@ -107,8 +118,10 @@ static void look_in(Finder *finder, Text directory)
         Value *path = search_join(directory, args_text(names, i));
         if (finder->keeps_log)
             values_push(&finder->config->tried, value_retain(path));
-        if (search_is_file(path))
+        if (search_is_file(path)) {
+            resolve_symlinks(finder->interp, &path);
             consider(finder, path);
+        }
         value_release(path);
     }
 }
@@ -153,6 +166,7 @@ static void walk_prefixes(Finder *finder, LayoutFamily family)
                             visit, finder);
 }
 
+// A prefix may be ignored under its first name, which is done already, or as it is under a root.
 static void list_prefixes(Interp *interp, const Search *search, Values *prefixes)
 {
     Values all = {0};
@@ -182,15 +196,6 @@ static void search_prefixes(Finder *finder)
         walk_prefixes(finder, LAYOUT_APPLICATION);
     if (!finder->request->has_own_config_names && finder->config->considered.count == 0)
         walk_prefixes(finder, LAYOUT_CPS);
-}
-
-static void resolve_symlinks(Interp *interp, Value **path)
-{
-    Buffer real = {0};
-    if (variable_is_on(interp, TEXT("CMAKE_FIND_PACKAGE_RESOLVE_SYMLINKS")) &&
-        os_real_path((*path)->bytes, &real) == 0)
-        value_replace(path, value_from_buffer(&real));
-    buffer_free(&real);
 }
 
 static Status store_directory(Interp *interp, Text package, const Value *file)
@@ -224,8 +229,6 @@ static Status locate(Interp *interp, const PackageRequest *request, ConfigSearch
     bool searches = !is_over(&finder);
     if (searches)
         search_prefixes(&finder);
-    if (config->file)
-        resolve_symlinks(interp, &config->file);
     if (finder.status != STATUS_OK || !searches)
         return finder.status;
     return store_directory(interp, package, config->file);

@@ -7,9 +7,20 @@
 
 enum { POLICY_PACKAGE_ROOT = 74, POLICY_UPPER_CASE_ROOT = 144 };
 
-static PackageCall **innermost(Interp *interp)
+typedef struct {
+    PackageCall *innermost;
+    Values warned; // The ignored roots that have been mentioned; once is enough.
+} PackageStack;
+
+static void destroy_stack(Interp *interp, void *state)
 {
-    static const AttachmentKind kind = {sizeof(PackageCall *)};
+    (void)interp;
+    values_free(&((PackageStack *)state)->warned);
+}
+
+static PackageStack *stack_of(Interp *interp)
+{
+    static const AttachmentKind kind = {sizeof(PackageStack), destroy_stack};
     return interp_attachment(interp, &kind);
 }
 
@@ -39,8 +50,11 @@ static Status apply_policy(Interp *interp, Policy policy, RootSetting *root)
     bool is_set = root->variable.length > 0 || root->environment.length > 0;
     if (state != POLICY_NEW)
         forget_root(root);
-    if (state != POLICY_UNSET || !is_set)
+    Values *warned = &stack_of(interp)->warned;
+    if (state != POLICY_UNSET || !is_set ||
+        args_find(values_args(warned), buffer_text(&root->name)) != NOT_FOUND)
         return STATUS_OK;
+    values_push_text(warned, buffer_text(&root->name));
     return warn_policy(interp, policy, NULL, "%s is set, but its prefixes are not searched",
                        buffer_string(&root->name));
 }
@@ -60,8 +74,8 @@ static Status choose_roots(Interp *interp, RootSetting *exact, RootSetting *uppe
 
 Status package_enter(Interp *interp, PackageCall *call, Text name)
 {
-    *call = (PackageCall){*innermost(interp)};
-    *innermost(interp) = call;
+    *call = (PackageCall){stack_of(interp)->innermost};
+    stack_of(interp)->innermost = call;
 
     RootSetting roots[2] = {0};
     buffer_append(&roots[0].name, name);
@@ -87,14 +101,14 @@ Status package_enter(Interp *interp, PackageCall *call, Text name)
 
 void package_leave(Interp *interp)
 {
-    PackageCall *call = *innermost(interp);
-    *innermost(interp) = call->outer;
+    PackageCall *call = stack_of(interp)->innermost;
+    stack_of(interp)->innermost = call->outer;
     values_free(&call->roots);
 }
 
 PackageCall *package_innermost(Interp *interp)
 {
-    return *innermost(interp);
+    return stack_of(interp)->innermost;
 }
 
 bool package_is_unwinding(Interp *interp)

@@ -58,18 +58,13 @@ void search_make_absolute(Interp *interp, Values *paths, size_t first)
         value_replace(&paths->items[i], search_absolute_path(interp, value_text(paths->items[i])));
 }
 
-static void absolute_paths_in(Interp *interp, const char *variable, Values *paths)
-{
-    size_t first = paths->count;
-    split_variable(interp, text_of(variable), paths);
-    search_make_absolute(interp, paths, first);
-}
-
 static bool is_listed(Interp *interp, Text path, const char *variable, const char *other_variable)
 {
     Values paths = {0};
-    absolute_paths_in(interp, variable, &paths);
-    absolute_paths_in(interp, other_variable, &paths);
+    split_variable(interp, text_of(variable), &paths);
+    split_variable(interp, text_of(other_variable), &paths);
+    for (size_t i = 0; i < paths.count; i++)
+        value_replace(&paths.items[i], tidy_path(interp, value_text(paths.items[i])));
     bool found = args_find(values_args(&paths), path) != NOT_FOUND;
     values_free(&paths);
     return found;
@@ -108,9 +103,9 @@ static bool seeks_package(const Gatherer *gatherer)
 // Consumes `directory`.
 static void keep_unless_ignored(Gatherer *gatherer, Value *directory)
 {
-    if (gatherer->in_ignored_prefix ||
-        (!seeks_package(gatherer) &&
-         search_ignores_directory(gatherer->interp, value_text(directory))))
+    Text path = value_text(directory);
+    if (gatherer->in_ignored_prefix || search_ignores_directory(gatherer->interp, path) ||
+        (seeks_package(gatherer) && search_ignores_prefix(gatherer->interp, path)))
         value_release(directory);
     else
         values_push(&gatherer->directories, directory);
@@ -391,7 +386,8 @@ static void reroot(Interp *interp, RootMode mode, Args directories, Values *out)
     Values staging = {0};
     for (size_t i = 0; i < COUNT_OF(root_variables) && mode != ROOTS_NEVER; i++)
         split_variable(interp, text_of(root_variables[i]), &roots);
-    absolute_paths_in(interp, "CMAKE_STAGING_PREFIX", &staging);
+    split_variable(interp, TEXT("CMAKE_STAGING_PREFIX"), &staging);
+    search_make_absolute(interp, &staging, 0);
     for (size_t i = 0; i < roots.count; i++)
         add_under_root(interp, value_text(roots.items[i]), values_args(&staging), directories, out);
     if (roots.count == 0 || mode == ROOTS_BOTH)

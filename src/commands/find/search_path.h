@@ -6,7 +6,7 @@
 
 // Appends the directories to look in, without a slash at the end. They are absolute and collapsed,
 // except that <Package>_ROOT and the find roots stay as they were written. For SEEK_PACKAGE they
-// are prefixes, to which the suffixes and the ignored paths have yet to be applied.
+// are prefixes, to which the suffixes have yet to be applied.
 void search_directories(Interp *interp, const Search *search, Values *directories);
 
 // Whether CMAKE_IGNORE_PATH or CMAKE_IGNORE_PREFIX_PATH, or its SYSTEM twin, lists this path.
