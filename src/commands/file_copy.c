@@ -284,15 +284,27 @@ static Status choose_staging(Job *job)
     return STATUS_OK;
 }
 
+static void append_destination(Job *job)
+{
+    Value *destination = file_full_path(job->copier.interp, job->given[DESTINATION]);
+    buffer_append(&job->destination, value_text(destination));
+    value_release(destination);
+}
+
 static Status prepare_install(Job *job)
 {
     Interp *interp = job->copier.interp;
     job->copier.is_forced =
         is_true_constant(environment_text(interp, TEXT("CMAKE_INSTALL_ALWAYS")));
     Status status = check_rename(job);
+    status = status ? status : choose_staging(job);
+    append_destination(job);
+    // A directory is left for the copier to make, so that it counts as installed.
+    if (!status && job->type != TYPE_DIRECTORY)
+        status = copier_make_directories(interp, job->given[DESTINATION],
+                                         buffer_text(&job->destination));
     status = status ? status : choose_announcing(job);
-    status = status ? status : choose_placing(&job->copier);
-    return status ? status : choose_staging(job);
+    return status ? status : choose_placing(&job->copier);
 }
 
 // Appends the full path of a source with forward slashes, keeping any slash at the end.
@@ -352,14 +364,7 @@ static Status check_source(const Job *job, const Value *source)
 
 static Status copy_sources(Job *job)
 {
-    Interp *interp = job->copier.interp;
-    Value *destination = file_full_path(interp, job->given[DESTINATION]);
-    buffer_append(&job->destination, value_text(destination));
-    value_release(destination);
     Status status = STATUS_OK;
-    if (job->installs && job->type != TYPE_DIRECTORY)
-        status = copier_make_directories(interp, job->given[DESTINATION],
-                                         buffer_text(&job->destination));
     for (size_t i = 0; i < job->sources.count && !status; i++) {
         status = check_source(job, job->sources.items[i]);
         status = status ? status : copy_source(job, job->sources.items[i]);
@@ -385,8 +390,12 @@ static Status file_copy(Interp *interp, Args args)
     bool installs = current_command(interp)->variant;
     Job job = {{interp}, installs, .type = TYPE_FILE, .keeps_permissions = !installs};
     Status status = parse_job(&job, args);
-    if (!status)
-        status = installs ? install_sources(&job) : copy_sources(&job);
+    if (!status && installs) {
+        status = install_sources(&job);
+    } else if (!status) {
+        append_destination(&job);
+        status = copy_sources(&job);
+    }
     values_free(&job.sources);
     buffer_free(&job.destination);
     free(job.copier.rules.items);

@@ -28,8 +28,8 @@ typedef struct {
     bool follows_links;
     Text base; // What results are relative to, unless it is empty.
 
-    Value *expression;
-    Buffer path; // Where the search is. The functions below leave it as they found it.
+    Value *expression; // The latest, or null.
+    Buffer path;       // Where the search is. The functions below leave it as they found it.
     const Departure *departures;
     Values found;
     Status status;
@@ -161,13 +161,13 @@ static void search_parts(Search *search, Text parts)
 // The directories before the first wildcard are taken as they are written.
 static void search_expression(Search *search, Value *expression)
 {
+    search->expression = expression;
     Value *full = file_full_path(search->interp, expression);
     Text text = value_text(full);
     size_t wildcard = glob_find_wildcard(text);
     size_t slash = text_find_last_byte(
         text_between(text, 0, wildcard == NOT_FOUND ? text.length : wildcard), '/');
     if (slash != NOT_FOUND && slash + 1 < text.length) {
-        search->expression = expression;
         search->path.length = 0;
         buffer_append(&search->path, text_between(text, 0, slash + 1));
         search_parts(search, text_from(text, slash + 1));
@@ -186,6 +186,18 @@ static Status choose_directories(Search *search, Args args, size_t at)
         return fail_usage(search->interp, choice,
                           "LIST_DIRECTORIES needs true or false, but got %s", QUOTE(choice));
     return STATUS_OK;
+}
+
+static Status refuse_configure_depends(const Search *search, const Value *keyword)
+{
+    if (search->expression &&
+        report(search->interp, SEVERITY_DEVELOPER, keyword,
+               "CONFIGURE_DEPENDS does not apply to the patterns before it" HINT
+               "put it before the first"))
+        return STATUS_ERROR;
+    return fail(search->interp, keyword,
+                "CONFIGURE_DEPENDS has a build system look for changes, and a script has none" HINT
+                "leave the keyword out");
 }
 
 // Applies the keyword at `at`, which affects the expressions that follow it.
@@ -208,10 +220,7 @@ static Status apply_option(Search *search, size_t id, Args args, size_t at)
         search->follows_links = true;
         return STATUS_OK;
     default:
-        return fail(
-            interp, args.items[at],
-            "CONFIGURE_DEPENDS has a build system look for changes, and a script has none" HINT
-            "leave the keyword out");
+        return refuse_configure_depends(search, args.items[at]);
     }
 }
 

@@ -35,6 +35,7 @@ file(GLOB v LIST_DIRECTORIES)|needs true or false
 file(GLOB v LIST_DIRECTORIES *.c)|needs true or false, but got "*.c"
 file(GLOB v RELATIVE *.c)|needs a directory and then a pattern
 file(GLOB v CONFIGURE_DEPENDS *.c)|a script has none
+file(GLOB v *.h CONFIGURE_DEPENDS *.c)|the patterns before it
 file(GLOB_RECURSE v FOLLOW_SYMLINKS)|needs a pattern
 file(MAKE_DIRECTORY f/d)|cannot make the directory
 file(RENAME missing g)|cannot rename
