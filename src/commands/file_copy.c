@@ -194,9 +194,6 @@ static Status parse_job(Job *job, Args args)
         if (status)
             return status;
     }
-    if (!option(job, DESTINATION))
-        return fail_usage(copier->interp, job->given[DESTINATION],
-                          "a DESTINATION directory is needed");
     copier->needs_match = job->given[FILES_MATCHING];
     copier->follows_chains = job->given[FOLLOW_SYMLINK_CHAIN];
     copier->is_optional = job->given[OPTIONAL];
@@ -385,17 +382,23 @@ static Status install_sources(Job *job)
     return status;
 }
 
+static Status run_job(Job *job)
+{
+    Value *destination = job->given[DESTINATION];
+    if (!destination || destination->length == 0)
+        return fail_usage(job->copier.interp, destination, "a DESTINATION directory is needed");
+    if (job->installs)
+        return install_sources(job);
+    append_destination(job);
+    return copy_sources(job);
+}
+
 static Status file_copy(Interp *interp, Args args)
 {
     bool installs = current_command(interp)->variant;
     Job job = {{interp}, installs, .type = TYPE_FILE, .keeps_permissions = !installs};
     Status status = parse_job(&job, args);
-    if (!status && installs) {
-        status = install_sources(&job);
-    } else if (!status) {
-        append_destination(&job);
-        status = copy_sources(&job);
-    }
+    status = status ? status : run_job(&job);
     values_free(&job.sources);
     buffer_free(&job.destination);
     free(job.copier.rules.items);
