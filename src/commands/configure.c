@@ -47,6 +47,8 @@ static COLD Status fail_reference(const Expansion *expansion, const char *proble
 
 static Text read_place(Interp *interp, Place place, Text name)
 {
+    if (name.length == 0)
+        return TEXT("");
     if (place == PLACE_SCOPE)
         return value_text_or_empty(
             name_read(interp, name, symbol_find(&interp->symbols, name), READ_BY_REFERENCE));

@@ -55,12 +55,12 @@ OsError configure_write(const ConfigureOutput *output, Text contents)
 {
     const char *path = output->path->bytes;
     FileInfo old;
-    bool exists = !os_file_info(path, FOLLOW_LINKS, &old);
+    bool is_absent = os_file_info(path, FOLLOW_LINKS, &old) == ENOENT;
     if (has_contents(path, &old, contents)) {
         bool is_right = !output->updates_permissions || old.permissions == output->permissions;
         return is_right ? 0 : os_set_permissions(path, output->permissions);
     }
-    OsError error = exists ? 0 : os_make_parent_directories(value_text(output->path));
+    OsError error = is_absent ? os_make_parent_directories(value_text(output->path)) : 0;
     return error ? error : replace(output, contents);
 }
 

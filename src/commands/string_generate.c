@@ -15,18 +15,21 @@ typedef struct {
 
 static const AttachmentKind generator_kind = {sizeof(Generator)};
 
-// A seed, once given, also decides the results of the calls that follow.
+// The address tells apart runs that start in the same instant.
+static uint32_t fresh_seed(const void *address)
+{
+    uint64_t mixed = (uint64_t)os_monotonic_nanoseconds() ^ (uint64_t)os_now().seconds << 32;
+    mixed += (uintptr_t)address * UINT64_C(0x9e3779b97f4a7c15);
+    return (uint32_t)(mixed ^ mixed >> 32);
+}
+
+// As in CMake 4.3.1, only a script's first call seeds the generator: a later seed has no effect.
 static Random *generator_for(Interp *interp, Value *seed)
 {
     Generator *generator = interp_attachment(interp, &generator_kind);
-    if (seed) {
-        random_seed(&generator->random, (uint32_t)argument_as_int32(seed));
-    } else if (!generator->is_seeded) {
-        // The address tells apart runs that start in the same instant.
-        uint64_t mixed = (uint64_t)os_monotonic_nanoseconds() ^ (uint64_t)os_now().seconds << 32;
-        mixed += (uintptr_t)generator * UINT64_C(0x9e3779b97f4a7c15);
-        random_seed(&generator->random, (uint32_t)(mixed ^ mixed >> 32));
-    }
+    if (!generator->is_seeded)
+        random_seed(&generator->random,
+                    seed ? (uint32_t)argument_as_int32(seed) : fresh_seed(generator));
     generator->is_seeded = true;
     return &generator->random;
 }
@@ -90,6 +93,7 @@ static Status read_clock(Interp *interp, FileTime *moment)
                 "string(TIMESTAMP) cannot use SOURCE_DATE_EPOCH, because %s is not an integer" HINT
                 "set that environment variable to the seconds since 1970, or unset it",
                 QUOTE_TEXT(text_of(epoch)));
+    interp->failed = false; // Or the exit status would be 1, and CMake has its own for this.
     interp->exit_code = BAD_EPOCH_EXIT_CODE;
     return STATUS_EXIT;
 }

@@ -101,7 +101,8 @@ void timestamp_append(Buffer *out, Text format, FileTime moment, TimestampZone z
         format = zone == TIMESTAMP_UTC ? TEXT("%Y-%m-%dT%H:%M:%SZ") : TEXT("%Y-%m-%dT%H:%M:%S");
     CalendarTime time = zone == TIMESTAMP_UTC ? calendar_time(moment.seconds, (Zone){0, "GMT"})
                                               : os_local_time(environment, moment.seconds);
-    if (time.year > INT_MAX || time.year < INT_MIN) // CMake has no date for these.
+    // CMake has no date for these: to time(), -1 means failure.
+    if (moment.seconds == -1 || time.year > INT_MAX || time.year < INT_MIN)
         return;
     for (size_t i = 0; i < format.length; i++) {
         if (format.bytes[i] == '%' && i + 1 < format.length)

@@ -1,0 +1,3 @@
+string(RANDOM RANDOM_SEED -7 text)
+message(STATUS "${text}")
+#> -- Ryvg6
