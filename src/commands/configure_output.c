@@ -64,9 +64,18 @@ OsError configure_write(const ConfigureOutput *output, Text contents)
     return error ? error : replace(output, contents);
 }
 
+void report_file_error(Interp *interp, const Value *path, const char *reason)
+{
+    Buffer message = STACK_BUFFER;
+    buffer_printf(&message, "%s: %s", QUOTE(path), reason);
+    diagnostic_report(interp, &(Diagnostic){SEVERITY_ERROR, buffer_text(&message), .is_bare = true,
+                                            .notes = TEXT(""), .command = TEXT("")});
+    buffer_free(&message);
+}
+
 Status fail_configuring(Interp *interp, const Value *culprit, const char *action, Value *path,
                         OsError error)
 {
-    report_bare(interp, SEVERITY_ERROR, "%s: %s", QUOTE(path), os_error_text(error));
+    report_file_error(interp, path, os_error_text(error));
     return fail_os(interp, culprit, action, value_text(path), error);
 }

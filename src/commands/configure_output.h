@@ -22,7 +22,10 @@ typedef struct {
 // rewritten, so that its time stamp does not make a build run again.
 OsError configure_write(const ConfigureOutput *output, Text contents);
 
-// Reports a failure to read or write in CMake's two frames: a bare one, and then the command's.
+// The bare one-line error that CMake puts ahead of the command's own when a file is at fault.
+COLD void report_file_error(Interp *interp, const Value *path, const char *reason);
+
+// Reports a failure to read or write in both of those ways.
 COLD Status fail_configuring(Interp *interp, const Value *culprit, const char *action, Value *path,
                              OsError error);
 

@@ -25,7 +25,7 @@ static Status check_output(Interp *interp, Value *name)
                     QUOTE(name));
     if (!configure_is_forbidden(interp))
         return STATUS_OK;
-    report_bare(interp, SEVERITY_ERROR, "%s is in the source tree", QUOTE(name));
+    report_file_error(interp, name, "in the source tree");
     return fail_forbidden(interp, name);
 }
 
