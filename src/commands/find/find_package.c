@@ -33,11 +33,12 @@ static Status apply_removal_policy(Interp *interp, Value *package, Value **modul
             !module_is_standard(interp, value_text(*module)))
             continue;
         PolicyState state = policy_state(interp, removals[i].policy);
-        if (state == POLICY_NEW)
-            value_replace(module, NULL);
-        else if (state == POLICY_UNSET)
+        if (state == POLICY_UNSET)
             return warn_policy(interp, removals[i].policy, package,
                                "the obsolete module Find%s is still used", package->bytes);
+        if (state == POLICY_NEW)
+            value_replace(module, NULL);
+        break;
     }
     return STATUS_OK;
 }
@@ -74,10 +75,10 @@ static Status try_config(Lookup *lookup)
     Status status = lookup->request->uses_config
                         ? package_load_config(interp, lookup->request, &lookup->config)
                         : STATUS_OK;
-    bool found = status == STATUS_OK && config_is_found(lookup);
+    Value *file = status == STATUS_OK && !config->declined ? config->file : NULL;
     Text package = value_text(lookup->request->name);
-    package_set(interp, package, "_FOUND", value_from_integer(found));
-    package_set(interp, package, "_CONFIG", found ? value_retain(config->file) : NULL);
+    package_set(interp, package, "_FOUND", value_from_integer(file != NULL));
+    package_set(interp, package, "_CONFIG", file ? value_retain(file) : NULL);
     package_set(interp, package, "_CONSIDERED_CONFIGS",
                 args_join(values_args(&config->considered), TEXT(";")));
     package_set(interp, package, "_CONSIDERED_VERSIONS",
