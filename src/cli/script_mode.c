@@ -40,8 +40,14 @@ typedef struct {
     Word first_unknown; // After the script these are the script's own; before it, a slip.
 } Plan;
 
-static Status take_word(Plan *plan, Word word)
+static Status take_word(Plan *plan, Word word, bool is_past_options)
 {
+    if (word.word.length == 0 && !is_past_options)
+        return diagnostic_report(
+            plan->interp,
+            &(Diagnostic){SEVERITY_WARNING,
+                          TEXT("an empty argument is on the command line" HINT
+                               "put -- before the arguments that are meant for the script")});
     if (word.kind == WORD_PLAIN && !plan->first_plain.kind)
         plan->first_plain = word;
     if (word.kind == WORD_UNKNOWN && !plan->first_unknown.kind && plan->scripts == 0 &&
@@ -89,7 +95,7 @@ static Status read_plan(Plan *plan, Args args)
     for (Word word; (word = option_next(&reader)).kind != WORD_END;) {
         if (word.kind == WORD_LACKS_VALUE)
             return fail_option(plan->interp, &reader, word);
-        if (take_word(plan, word) != STATUS_OK)
+        if (take_word(plan, word, reader.is_past_options) != STATUS_OK)
             return STATUS_ERROR;
     }
     if (plan->scripts > 0)

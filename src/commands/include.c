@@ -113,7 +113,7 @@ static Status include_path(Interp *interp, const Value *name, Value *path, Inclu
     Status status = STATUS_OK;
     if (exists) {
         Script *script = script_load(interp, path);
-        if (!script && options.is_optional)
+        if (!script && (options.is_optional || interp->halted))
             return STATUS_ERROR;
         if (!script)
             return fail(interp, name, "%s cannot be included, for the reason above", QUOTE(name));

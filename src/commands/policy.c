@@ -22,18 +22,6 @@ static Status fail_not_a_version(Interp *interp, const Value *culprit, Text text
                 QUOTE_TEXT(text));
 }
 
-// Splits <min>[...<max>]. Without a range both are the same.
-static Status read_range(Interp *interp, const Value *range, Text *min, Text *max)
-{
-    Text text = *min = *max = value_text(range);
-    size_t dots = text_find(text, TEXT("..."), 0);
-    if (dots == NOT_FOUND)
-        return STATUS_OK;
-    *min = text_between(text, 0, dots);
-    *max = text_from(text, dots + strlen("..."));
-    return min->length > 0 && max->length > 0 ? STATUS_OK : fail_not_a_version(interp, range, text);
-}
-
 static Status check_range(Interp *interp, const Value *range, Text min, Text max)
 {
     if (!is_version(min))
@@ -50,6 +38,19 @@ static Status check_range(Interp *interp, const Value *range, Text min, Text max
         return fail(interp, range, "the range %s runs backwards" HINT "put the older version first",
                     QUOTE(range));
     return STATUS_OK;
+}
+
+// Splits <min>[...<max>]. Without a range both are the same.
+static Status read_range(Interp *interp, const Value *range, Text *min, Text *max)
+{
+    Text text = *min = *max = value_text(range);
+    size_t dots = text_find(text, TEXT("..."), 0);
+    if (dots == NOT_FOUND)
+        return check_range(interp, range, *min, *max);
+    *min = text_between(text, 0, dots);
+    *max = text_from(text, dots + strlen("..."));
+    return min->length > 0 && max->length > 0 ? check_range(interp, range, *min, *max)
+                                              : fail_not_a_version(interp, range, text);
 }
 
 // The user may choose a state for a policy that the script's version leaves unset.
@@ -100,7 +101,7 @@ static Status adopt_version(Interp *interp, const Value *culprit, Text version)
             interp, culprit,
             "the behaviour of CMake %.*s is no longer available; the oldest is " OLDEST_SUPPORTED
                 HINT "raise the version, or give the newest that the script works with, as in "
-                     "%.*s...4.3; to try it "
+            "%.*s...4.3; to try it "
             "unchanged, pass -DCMAKE_POLICY_VERSION_MINIMUM=" OLDEST_SUPPORTED,
             TEXT_ARGS(version), TEXT_ARGS(version));
     if (version_compare(version, TEXT(OLDEST_NOT_DEPRECATED)) < 0 &&
@@ -117,23 +118,25 @@ static const Keyword minimum_keywords[] = {{"VERSION", KEYWORD_VALUE}, {"FATAL_E
 static Status run_minimum_required(Interp *interp, Args args)
 {
     const Value *range = NULL;
+    const Value *unknown = NULL;
     for (size_t i = 0; i < args.count; i++) {
         if (args_is(args, i, "VERSION") &&
             (i + 1 == args.count || args_is(args, i + 1, "FATAL_ERROR")))
             return fail_usage(interp, args.items[i], "VERSION needs a value after it");
         if (args_is(args, i, "VERSION"))
             range = args.items[++i];
-        else if (!args_is(args, i, "FATAL_ERROR"))
-            return fail_usage(interp, args.items[i], "%s is not expected here",
-                              QUOTE(args.items[i]));
+        else if (!args_is(args, i, "FATAL_ERROR") && !unknown)
+            unknown = args.items[i];
     }
-    if (!range || range->length == 0)
-        return STATUS_OK;
-    Text min;
-    Text max;
-    if (read_range(interp, range, &min, &max) != STATUS_OK ||
-        check_range(interp, range, min, max) != STATUS_OK)
+    Text min = TEXT("");
+    Text max = TEXT("");
+    if (range && range->length > 0 && read_range(interp, range, &min, &max) != STATUS_OK)
         return STATUS_ERROR;
+    // A script that knows a newer CMake may know newer options too.
+    if (unknown && version_compare(max, TEXT(CMAKE_VERSION)) <= 0)
+        return fail_usage(interp, unknown, "%s is not expected here", QUOTE(unknown));
+    if (min.length == 0)
+        return STATUS_OK;
     variable_set_named(interp, TEXT("CMAKE_MINIMUM_REQUIRED_VERSION"), value_new(min));
     return adopt_version(interp, range, max);
 }
@@ -143,10 +146,12 @@ static Status policy_set_version(Interp *interp, Args args)
     const Value *range = args.items[0];
     Text min;
     Text max;
-    if (read_range(interp, range, &min, &max) != STATUS_OK ||
-        check_range(interp, range, min, max) != STATUS_OK)
+    if (read_range(interp, range, &min, &max) != STATUS_OK)
         return STATUS_ERROR;
-    return adopt_version(interp, range, max);
+    // Package files that old versions of CMake generated ask for 2.6 after a PUSH.
+    bool is_old_export =
+        interp->policies.count > interp->policies.floor && version_compare(max, TEXT("2.6")) == 0;
+    return adopt_version(interp, range, is_old_export ? TEXT(OLDEST_NOT_DEPRECATED) : max);
 }
 
 static Status read_policy(Interp *interp, const Value *id, Policy *policy)

@@ -20,13 +20,8 @@ static Properties *shared_properties(Interp *interp, Owner owner, Text property,
 {
     static const AttachmentKind kind = {sizeof(Properties), free_properties};
     buffer_append_byte(key, (char)owner.kind);
-    if (owner.kind == OWNER_SOURCE) {
-        Value *path = interp_absolute_path(interp, value_text(owner.name));
-        buffer_append(key, value_text(path));
-        value_release(path);
-    } else if (owner.kind == OWNER_INSTALL) {
+    if (owner.kind != OWNER_DIRECTORY)
         buffer_append(key, value_text(owner.name));
-    }
     buffer_append_byte(key, '\0');
     buffer_append(key, property);
     return interp_attachment(interp, &kind);
@@ -100,7 +95,7 @@ static Value *computed_directory_property(Interp *interp, Text name)
 static Value *cache_property(Interp *interp, Text variable, Text name)
 {
     const CacheEntry *entry = cache_find(interp, variable);
-    if (!entry || !entry->value)
+    if (!entry)
         return NULL;
     if (text_is(name, "TYPE"))
         return value_new(text_of(cache_type_name(entry->type)));

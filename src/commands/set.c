@@ -74,11 +74,14 @@ static Status set_cache_by_keywords(Interp *interp, Text name, Args args)
     const CacheEntry *entry = cache_find(interp, name);
     CacheType type = entry && entry->type != CACHE_UNINITIALIZED ? entry->type : CACHE_STRING;
     const Value *word = clause_value(&clauses[TYPE]);
-    if (word && (!cache_type_parse(value_text(word), &type) || type >= CACHE_STATIC))
+    if (word && !cache_type_parse(value_text(word), &type))
         return fail_unknown_word(
             interp, word, "type",
             KEYWORDS({"BOOL"}, {"FILEPATH"}, {"PATH"}, {"STRING"}, {"INTERNAL"}));
-    Value *help = args_join(clauses[HELP].values, TEXT(""));
+    Value *old_help = entry && !clauses[HELP].word
+                          ? properties_get(&entry->properties, TEXT("HELPSTRING"))
+                          : NULL;
+    Value *help = old_help ? value_retain(old_help) : args_join(clauses[HELP].values, TEXT(""));
     Status status = set_cache(interp, name, args_from(args, value_at + 1), type, value_text(help),
                               clauses[FORCE].word);
     value_release(help);

@@ -73,11 +73,7 @@ static Status evaluate_words(Interp *interp, Arena *arena, Args args, const size
     *truth = run_plan(&evaluation, &plan);
     if (evaluation.bad_pattern)
         return condition_report_pattern(interp, evaluation.bad_pattern);
-    // Only if() and elseif() overlook a fault when the answer is true all the same.
-    bool overlooks =
-        *truth && interp->frame->node->kind != NODE_WHILE && plan.fault != PLAN_TOO_DEEP;
-    return plan.fault == PLAN_SOUND || overlooks ? STATUS_OK
-                                                 : condition_report_fault(interp, &plan, args);
+    return plan.fault == PLAN_SOUND ? STATUS_OK : condition_report_fault(interp, &plan, args);
 }
 
 static NOINLINE Status test_expanded(Interp *interp, Node *node, bool *truth)

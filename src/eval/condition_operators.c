@@ -35,7 +35,7 @@ static size_t read_number(const Value *value, double *number)
 static NOINLINE Truth truth_of_word(const Operand *operand)
 {
     Text text = value_text(operand->value);
-    double number;
+    double number = 0;
     if (is_true_constant(text))
         return TRUTH_TRUE;
     if (is_false_constant(text))
@@ -102,8 +102,8 @@ static bool compare_numbers(Evaluation *evaluation, const Operator *op, Operand 
 {
     Value *first = variable_or_string(evaluation, left);
     Value *second = variable_or_string(evaluation, right);
-    double a;
-    double b;
+    double a = 0;
+    double b = 0;
     return as_number(first, &a) && as_number(second, &b) &&
            op->variant & ((a < b) * LESS | (a == b) * EQUAL | (a > b) * GREATER);
 }

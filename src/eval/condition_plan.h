@@ -25,7 +25,7 @@ typedef struct {
     Operand *operands; // One for each word, which the caller fills in; then the results.
     ConditionStep *steps;
     size_t step_count; // At least one; the last gives the answer.
-    PlanFault fault;   // An error, but only if the answer is false.
+    PlanFault fault;   // The steps still run, since while() may overlook it.
     size_t culprit;    // The word at fault.
 } ConditionPlan;
 

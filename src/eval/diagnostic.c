@@ -3,6 +3,7 @@
 
 #include "eval/diagnostic_layout.h"
 #include "eval/provenance.h"
+#include "syntax/hazards.h"
 
 static Diagnostic diagnostic_at(const Frame *frame, Severity severity)
 {
@@ -43,6 +44,20 @@ static WarningMode warning_mode(const Settings *settings, Severity severity)
     return settings->deprecation_warnings;
 }
 
+// An unseen character in the command, or else on the line, may be the real cause.
+static void note_hazard(Buffer *notes, const Diagnostic *diagnostic, const Node *command)
+{
+    Text source = value_text(diagnostic->excerpt->source);
+    Text line = source_line_at(source, diagnostic->span.offset);
+    Span line_span = {(uint32_t)(line.bytes - source.bytes), (uint32_t)line.length};
+    Hazard hazard = hazard_find(source, command ? command->span : line_span);
+    if (hazard.kind == HAZARD_NONE)
+        return;
+    Position position = source_position(source, hazard.span.offset);
+    buffer_printf(notes, "note: line %zu has %s in column %zu; %s\n", position.line, hazard.name,
+                  position.column, hazard.advice);
+}
+
 Status diagnostic_report(Interp *interp, const Diagnostic *diagnostic)
 {
     WarningMode mode = diagnostic->is_promoted
@@ -52,7 +67,10 @@ Status diagnostic_report(Interp *interp, const Diagnostic *diagnostic)
         return STATUS_OK;
     Buffer notes = {0};
     const Frame *frame = interp->frame;
-    if (!diagnostic->is_user_text && frame->node && diagnostic->callers == frame->caller)
+    bool is_about_command = frame->node && diagnostic->callers == frame->caller;
+    if (!diagnostic->is_user_text && diagnostic->excerpt)
+        note_hazard(&notes, diagnostic, is_about_command ? frame->node : NULL);
+    if (!diagnostic->is_user_text && is_about_command)
         provenance_note_macro(interp, &notes);
     if (diagnostic->notes.length > 0)
         buffer_append(&notes, diagnostic->notes);

@@ -128,12 +128,15 @@ Status invocation_begin(Interp *interp, Node *node, Invocation *invocation, size
         Argument *argument = &node->arguments[i];
         if (argument->template.shape == TEMPLATE_CONSTANT && interp->use_shortcuts)
             values_push(values, value_retain(argument->template.constant));
-        else if (expand_argument(interp, argument, values) != STATUS_OK)
-            return STATUS_ERROR;
+        else // A failure halts the script, but the other arguments may have something to report
+             // too.
+            (void)expand_argument(interp, argument, values);
         if (ends)
             ends[i] = values->count;
     }
     frame->args = invocation->args = (Args){values->items, values->count};
+    if (UNLIKELY(interp->halted))
+        return STATUS_ERROR;
     OBSERVE(interp, EVENT_EXPANDED, .node = node, .args = invocation->args);
     return interp->halted ? STATUS_ERROR : STATUS_OK;
 }

@@ -14,7 +14,7 @@ bool script_exists(const Interp *interp, const char *path);
 Script *script_parse(Interp *interp, Value *path, Value *source);
 
 // Reads and parses a file or bundled module, whose path is absolute. Returns null, having reported
-// why, if that fails; the caller then adds an error of its own, as CMake does.
+// why, if that fails; unless that has halted the script, the caller must add an error of its own.
 Script *script_load(Interp *interp, Value *path);
 
 // Runs a script in the current variable scope with CMAKE_CURRENT_LIST_FILE and its kin set, as

@@ -70,15 +70,26 @@ static Status loop_over_items(Interp *interp, Node *node, const LoopHeader *loop
     return status;
 }
 
-static Status loop_over_zipped_lists(Interp *interp, Node *node, const LoopHeader *loop)
+static size_t longest_list(const LoopHeader *loop)
 {
     size_t longest = 0;
     for (size_t i = 0; i < loop->items.count; i++)
         if (list_length(loop->items.items[i]) > longest)
             longest = list_length(loop->items.items[i]);
+    return longest;
+}
 
+static bool has_rounds(const LoopHeader *loop)
+{
+    return loop->kind == LOOP_RANGE ||
+           (loop->kind == LOOP_ZIP ? longest_list(loop) : loop->items.count) > 0;
+}
+
+static Status loop_over_zipped_lists(Interp *interp, Node *node, const LoopHeader *loop)
+{
+    size_t rounds = longest_list(loop);
     Status status = STATUS_OK;
-    for (size_t round = 0; status == STATUS_OK && round < longest; round++) {
+    for (size_t round = 0; status == STATUS_OK && round < rounds; round++) {
         for (size_t i = 0; i < loop->items.count; i++) {
             Value *list = loop->items.items[i];
             variable_set(interp, loop->variables.items[i],
@@ -124,7 +135,7 @@ Status run_foreach(Interp *interp, Node *node)
     Status status = loop_header_read(interp, node, &loop);
     if (status == STATUS_OK)
         status = closer_check(interp, node, loop.name);
-    if (status == STATUS_OK && loop.variables.count > 0)
+    if (status == STATUS_OK && has_rounds(&loop))
         status = run_loop(interp, node, &loop);
     loop_header_free(&loop);
     return finish_loop(interp, node, status);

@@ -8,9 +8,9 @@ typedef enum { LOOP_ITEMS, LOOP_RANGE, LOOP_ZIP } LoopKind;
 
 typedef struct {
     LoopKind kind;
-    Value *name;      // The first argument, which endforeach() may repeat.
-    Values variables; // One; for LOOP_ZIP one for each list; none if there is nothing to do.
-    Values items;     // For LOOP_ZIP, the lists.
+    Value *name;               // The first argument, which endforeach() may repeat.
+    Values variables;          // One, or for LOOP_ZIP one for each list.
+    Values items;              // For LOOP_ZIP, the lists.
     int64_t start, stop, step; // For LOOP_RANGE. The step is not zero.
     Value *variable_storage[2];
     Value *item_storage[16];

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/quote.h"
 #include "syntax/blocks.h"
+#include "syntax/hazards.h"
 #include "syntax/lexer.h"
 
 typedef struct {
@@ -256,16 +257,38 @@ static bool parse_file(Parser *parser)
     return true;
 }
 
+static bool reject_encoding(Problems *problems, uint32_t line, const char *encoding)
+{
+    return problems_add(problems, (Problem){PROBLEM_ENCODING, .line = line, .command = TEXT("")},
+                        "this file is in %s, and scripts must be in UTF-8" HINT
+                        "save it as UTF-8, or convert it with iconv -f %s -t UTF-8",
+                        encoding, encoding);
+}
+
+// The first error in such a file says nothing about the real cause.
+static void blame_encoding(Problems *problems, const char *encoding)
+{
+    Problem error = problems->items[--problems->count];
+    free(error.message);
+    reject_encoding(problems, error.line, encoding);
+}
+
 bool parse_script(Script *script, Problems *problems)
 {
-    Parser parser = {script, problems, .lexer = lexer_start(value_text(script->source))};
-    if (script->source->length > SOURCE_MAX_LENGTH)
+    Text source = value_text(script->source);
+    Parser parser = {script, problems, .lexer = lexer_start(source)};
+    if (source.length > SOURCE_MAX_LENGTH)
         return problems_add(problems, problem_at(&parser, PROBLEM_SYNTAX, (Span){0}),
                             "the script is larger than the limit of 2 GiB" HINT
                             "split it into files and include() them");
+    if (wide_encoding_by_mark(source))
+        return reject_encoding(problems, 0, wide_encoding_by_mark(source));
     bool parsed = parse_file(&parser) && fold_blocks(script, problems);
     free(parser.arguments.items);
-    if (!parsed)
-        script->first = NULL;
-    return parsed;
+    if (parsed)
+        return true;
+    script->first = NULL;
+    if (wide_encoding_by_guess(source))
+        blame_encoding(problems, wide_encoding_by_guess(source));
+    return false;
 }

@@ -6,6 +6,7 @@
 
 typedef enum {
     PROBLEM_WARNING,    // The script can still run.
+    PROBLEM_ENCODING,   // The file is not UTF-8 at all, so the span means nothing.
     PROBLEM_SYNTAX,     // A command is malformed.
     PROBLEM_NESTING,    // The commands are well formed, but their blocks do not match.
     PROBLEM_UNFINISHED, // The text ended inside a quote, a command or a block: more might mend it.
@@ -15,7 +16,7 @@ typedef struct {
     ProblemKind kind;
     char *message; // With a HINT.
     Span span;     // The cause, such as the quote that was never closed.
-    uint32_t line; // The line that CMake names, which is where it noticed.
+    uint32_t line; // The line that CMake names, which is where it noticed; zero for none.
     Text command;  // The command that CMake names; often empty. Points into the source.
 } Problem;
 

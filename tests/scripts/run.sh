@@ -38,7 +38,8 @@ function complain(text) { print text; bad = 1 }
 /^#status / { wanted_status = $2 }
 END {
     while ((getline line < (dir ".out")) > 0)
-        out = out tidy(line) "\n"
+        if (!reference || line !~ /^RegularExpression::/)
+            out = out tidy(line) "\n"
     next_wanted = 1
     while ((getline line < (dir ".err")) > 0) {
         err = err tidy(line) "\n"

@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.25)
+function(innermost)
+  set(a from-innermost PARENT_SCOPE)
+  unset(b PARENT_SCOPE)
+  message(STATUS "innermost: ${a} ${b}")
+endfunction()
+function(middle)
+  innermost()
+  message(STATUS "middle: ${a} <${b}>")
+  block(PROPAGATE c)
+    set(c from-block)
+    block(SCOPE_FOR VARIABLES)
+      set(d returned)
+      return(PROPAGATE d)
+    endblock()
+  endblock()
+endfunction()
+set(a top)
+set(b top)
+middle()
+message(STATUS "top: ${a} ${b} <${c}> ${d}")
+
+#> -- innermost: top top
+#> -- middle: from-innermost <>
+#> -- top: top top <> returned

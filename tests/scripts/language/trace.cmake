@@ -1,0 +1,13 @@
+set(b 2)
+cmake_language(TRACE ON EXPAND)
+while(b)
+  math(EXPR b "${b} - 1")
+endwhile()
+cmake_language(TRACE OFF)
+set(c 3)
+
+#! <dir>/trace.cmake(3):  while(b )
+#! <dir>/trace.cmake(4):  math(EXPR b 2 - 1 )
+#! <dir>/trace.cmake(4):  math(EXPR b 1 - 1 )
+#! <dir>/trace.cmake(5):  endwhile()
+#! <dir>/trace.cmake(6):  cmake_language(TRACE OFF )

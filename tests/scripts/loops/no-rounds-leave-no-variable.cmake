@@ -1,0 +1,17 @@
+set(empty "")
+foreach(a)
+endforeach()
+foreach(b IN)
+endforeach()
+foreach(c IN LISTS empty)
+endforeach()
+foreach(d e IN ZIP_LISTS empty empty)
+endforeach()
+foreach(name a b c d e)
+  if(DEFINED ${name})
+    list(APPEND defined ${name})
+  endif()
+endforeach()
+message(STATUS "<${defined}>")
+
+#> -- <>

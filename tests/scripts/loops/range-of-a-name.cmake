@@ -1,0 +1,7 @@
+set(n 3)
+foreach(i RANGE n)
+endforeach()
+
+#! CMake Error at range-of-a-name.cmake:2 (foreach):
+#? write ${name}
+#status 1

@@ -1,0 +1,5 @@
+math(EXPR n "1.5 * 2")
+
+#! CMake Error at fraction.cmake:1 (math):
+#? on integers only
+#status 1

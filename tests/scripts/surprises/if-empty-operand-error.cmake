@@ -1,0 +1,66 @@
+# An unquoted empty expansion vanishes from a condition; ends in an error.
+cmake_minimum_required(VERSION 4.3)
+set(blank "")
+if(${blank})
+  message(STATUS [[true:  ${blank}]])
+else()
+  message(STATUS [[false: ${blank}]])
+endif()
+if(NOT ${blank})
+  message(STATUS [[true:  NOT ${blank}]])
+else()
+  message(STATUS [[false: NOT ${blank}]])
+endif()
+if((${blank}))
+  message(STATUS [[true:  (${blank})]])
+else()
+  message(STATUS [[false: (${blank})]])
+endif()
+if(EXISTS ${blank})
+  message(STATUS [[true:  EXISTS ${blank}]])
+else()
+  message(STATUS [[false: EXISTS ${blank}]])
+endif()
+if(${blank} MATCHES "^$")
+  message(STATUS [[true:  ${blank} MATCHES "^$"]])
+else()
+  message(STATUS [[false: ${blank} MATCHES "^$"]])
+endif()
+if("${blank}" MATCHES "^$")
+  message(STATUS [[true:  "${blank}" MATCHES "^$"]])
+else()
+  message(STATUS [[false: "${blank}" MATCHES "^$"]])
+endif()
+if("${blank}" EQUAL 0)
+  message(STATUS [[true:  "${blank}" EQUAL 0]])
+else()
+  message(STATUS [[false: "${blank}" EQUAL 0]])
+endif()
+if(blank STREQUAL "")
+  message(STATUS [[true:  blank STREQUAL ""]])
+else()
+  message(STATUS [[false: blank STREQUAL ""]])
+endif()
+if(DEFINED level AND "${level}" GREATER 2)
+  message(STATUS [[true:  DEFINED level AND "${level}" GREATER 2]])
+else()
+  message(STATUS [[false: DEFINED level AND "${level}" GREATER 2]])
+endif()
+if(DEFINED level AND ${level} GREATER 2)
+  message(STATUS [[true:  DEFINED level AND ${level} GREATER 2]])
+else()
+  message(STATUS [[false: DEFINED level AND ${level} GREATER 2]])
+endif()
+message(STATUS "not reached")
+
+#> -- false: ${blank}
+#> -- false: NOT ${blank}
+#> -- false: (${blank})
+#> -- false: EXISTS ${blank}
+#> -- false: ${blank} MATCHES "^$"
+#> -- true:  "${blank}" MATCHES "^$"
+#> -- false: "${blank}" EQUAL 0
+#> -- true:  blank STREQUAL ""
+#> -- false: DEFINED level AND "${level}" GREATER 2
+#! CMake Error at if-empty-operand-error.cmake:49 (if):
+#status 1

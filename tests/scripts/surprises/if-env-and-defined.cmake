@@ -1,0 +1,105 @@
+# if(ENV{X}) is always false, if($ENV{X}) tests the value as a name, and DEFINED wants a name.
+cmake_minimum_required(VERSION 4.3)
+set(ENV{CASE_DIR} /opt/thing)
+set(ENV{CASE_FLAG} yes)
+unset(ENV{CASE_NONE})
+if(ENV{CASE_FLAG})
+  message(STATUS [[true:  ENV{CASE_FLAG}]])
+else()
+  message(STATUS [[false: ENV{CASE_FLAG}]])
+endif()
+if($ENV{CASE_FLAG})
+  message(STATUS [[true:  $ENV{CASE_FLAG}]])
+else()
+  message(STATUS [[false: $ENV{CASE_FLAG}]])
+endif()
+if($ENV{CASE_DIR})
+  message(STATUS [[true:  $ENV{CASE_DIR}]])
+else()
+  message(STATUS [[false: $ENV{CASE_DIR}]])
+endif()
+if("$ENV{CASE_DIR}")
+  message(STATUS [[true:  "$ENV{CASE_DIR}"]])
+else()
+  message(STATUS [[false: "$ENV{CASE_DIR}"]])
+endif()
+if(DEFINED ENV{CASE_DIR})
+  message(STATUS [[true:  DEFINED ENV{CASE_DIR}]])
+else()
+  message(STATUS [[false: DEFINED ENV{CASE_DIR}]])
+endif()
+if(DEFINED $ENV{CASE_DIR})
+  message(STATUS [[true:  DEFINED $ENV{CASE_DIR}]])
+else()
+  message(STATUS [[false: DEFINED $ENV{CASE_DIR}]])
+endif()
+if(DEFINED CASE_DIR)
+  message(STATUS [[true:  DEFINED CASE_DIR]])
+else()
+  message(STATUS [[false: DEFINED CASE_DIR]])
+endif()
+if(ENV{CASE_FLAG} STREQUAL "yes")
+  message(STATUS [[true:  ENV{CASE_FLAG} STREQUAL "yes"]])
+else()
+  message(STATUS [[false: ENV{CASE_FLAG} STREQUAL "yes"]])
+endif()
+set(setting something)
+if(DEFINED setting)
+  message(STATUS [[true:  DEFINED setting]])
+else()
+  message(STATUS [[false: DEFINED setting]])
+endif()
+if(DEFINED ${setting})
+  message(STATUS [[true:  DEFINED ${setting}]])
+else()
+  message(STATUS [[false: DEFINED ${setting}]])
+endif()
+if(DEFINED ${nothing})
+  message(STATUS [[true:  DEFINED ${nothing}]])
+else()
+  message(STATUS [[false: DEFINED ${nothing}]])
+endif()
+if(NOT DEFINED ${nothing})
+  message(STATUS [[true:  NOT DEFINED ${nothing}]])
+else()
+  message(STATUS [[false: NOT DEFINED ${nothing}]])
+endif()
+set(ENV{CASE_NONE} "")
+if(DEFINED ENV{CASE_NONE})
+  message(STATUS [[true:  DEFINED ENV{CASE_NONE}]])
+else()
+  message(STATUS [[false: DEFINED ENV{CASE_NONE}]])
+endif()
+set(ENV{CASE_FLAG} "")
+if(DEFINED ENV{CASE_FLAG})
+  message(STATUS [[true:  DEFINED ENV{CASE_FLAG}]])
+else()
+  message(STATUS [[false: DEFINED ENV{CASE_FLAG}]])
+endif()
+unset(ENV{CASE_FLAG})
+if(DEFINED ENV{CASE_FLAG})
+  message(STATUS [[true:  DEFINED ENV{CASE_FLAG}]])
+else()
+  message(STATUS [[false: DEFINED ENV{CASE_FLAG}]])
+endif()
+set(ENV{CASE_DIR} one two)
+message(STATUS "two values: <$ENV{CASE_DIR}>")
+
+#> -- false: ENV{CASE_FLAG}
+#> -- true:  $ENV{CASE_FLAG}
+#> -- false: $ENV{CASE_DIR}
+#> -- false: "$ENV{CASE_DIR}"
+#> -- true:  DEFINED ENV{CASE_DIR}
+#> -- false: DEFINED $ENV{CASE_DIR}
+#> -- false: DEFINED CASE_DIR
+#> -- false: ENV{CASE_FLAG} STREQUAL "yes"
+#> -- true:  DEFINED setting
+#> -- false: DEFINED ${setting}
+#> -- false: DEFINED ${nothing}
+#> -- true:  NOT DEFINED ${nothing}
+#> -- false: DEFINED ENV{CASE_NONE}
+#> -- true:  DEFINED ENV{CASE_FLAG}
+#> -- false: DEFINED ENV{CASE_FLAG}
+#> -- two values: <one>
+#! CMake Warning (dev) at if-env-and-defined.cmake:85 (set):
+#! This warning is for project developers.  Use -Wno-dev to suppress it.

@@ -1,0 +1,32 @@
+# math() is signed 64-bit: results wrap silently but an oversized literal is refused; ends in an error.
+cmake_minimum_required(VERSION 4.3)
+foreach(e "5 + -8" "--4" "~0" "-7 / 2" "-7 % 3" "7 % -3" "2 ^ 3" "1 + 2 << 3" "6 & 3 | 8" "-16 >> 2" "010 + 09" "0XfF" "2147483647 + 1" "9223372036854775807 + 1" "4294967296 * 4294967296" "1 << 63" "1 << 64")
+  math(EXPR dec "${e}")
+  math(EXPR hex "${e}" OUTPUT_FORMAT HEXADECIMAL)
+  message(STATUS "${e} = ${dec} (${hex})")
+endforeach()
+math(EXPR smallest "-9223372036854775807 - 1")
+message(STATUS "smallest = ${smallest}")
+math(EXPR again "${smallest} + 1")
+message(STATUS "not reached")
+
+#> -- 5 + -8 = -3 (0xfffffffffffffffd)
+#> -- --4 = 4 (0x4)
+#> -- ~0 = -1 (0xffffffffffffffff)
+#> -- -7 / 2 = -3 (0xfffffffffffffffd)
+#> -- -7 % 3 = -1 (0xffffffffffffffff)
+#> -- 7 % -3 = 1 (0x1)
+#> -- 2 ^ 3 = 1 (0x1)
+#> -- 1 + 2 << 3 = 24 (0x18)
+#> -- 6 & 3 | 8 = 10 (0xa)
+#> -- -16 >> 2 = -4 (0xfffffffffffffffc)
+#> -- 010 + 09 = 19 (0x13)
+#> -- 0XfF = 255 (0xff)
+#> -- 2147483647 + 1 = 2147483648 (0x80000000)
+#> -- 9223372036854775807 + 1 = -9223372036854775808 (0x8000000000000000)
+#> -- 4294967296 * 4294967296 = 0 (0x0)
+#> -- 1 << 63 = -9223372036854775808 (0x8000000000000000)
+#> -- 1 << 64 = 1 (0x1)
+#> -- smallest = -9223372036854775808
+#! CMake Error at math-negative-and-overflow.cmake:10 (math):
+#status 1

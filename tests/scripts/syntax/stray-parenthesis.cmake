@@ -1,0 +1,6 @@
+set(a 1))
+
+#! CMake Error at stray-parenthesis.cmake:1:
+#? this parenthesis closes nothing
+#! CMake Error:
+#status 1
