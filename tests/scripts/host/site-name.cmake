@@ -1,0 +1,11 @@
+site_name(real)
+cmake_host_system_information(RESULT host QUERY HOSTNAME)
+string(COMPARE EQUAL "${real}" "${host}" same)
+set(HOSTNAME "echo ' first second'")
+site_name(printed)
+site_name(host)
+string(COMPARE EQUAL "${real}" "${host}" kept)
+set(HOSTNAME OFF)
+site_name(none)
+message(STATUS "${same} $CACHE{printed} ${kept} ${none}")
+#> -- 1 first 1 unknown

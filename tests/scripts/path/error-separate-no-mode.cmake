@@ -1,0 +1,4 @@
+separate_arguments(x "a b")
+#! (separate_arguments):
+#? the quoting rules are missing
+#status 1
