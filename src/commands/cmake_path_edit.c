@@ -46,9 +46,30 @@ static void add_inputs(const Request *request, Buffer *out, void (*add)(Buffer *
     }
 }
 
+// Joining also removes doubled slashes, unless they are the whole of the left side.
+static void join_tidily(Buffer *out, Text left, Text right)
+{
+    bool keeps_left = path_component(left, PATH_RELATIVE_PART).length == 0 && right.length > 0;
+    Buffer joined = STACK_BUFFER;
+    buffer_append(keeps_left && right.bytes[0] != '/' ? out : &joined, left);
+    path_join(&joined, right);
+    path_squeeze(out, buffer_text(&joined));
+    buffer_free(&joined);
+}
+
 static void join_inputs(const Request *request, Buffer *out)
 {
-    add_inputs(request, out, path_join);
+    Value *const *inputs = request->options.inputs;
+    if (!inputs[0]) {
+        buffer_append(out, request->path);
+    } else if (!inputs[1]) {
+        join_tidily(out, request->path, value_text(inputs[0]));
+    } else {
+        Buffer joined = STACK_BUFFER;
+        add_inputs(request, &joined, path_join);
+        path_squeeze(out, buffer_text(&joined));
+        buffer_free(&joined);
+    }
 }
 
 // Alone among the sub-commands, APPEND takes an undefined variable for an empty path.
@@ -136,14 +157,16 @@ static Status run_relative_path(Interp *interp, Args args)
 
 static void make_absolute(const Request *request, Buffer *out)
 {
-    Buffer joined = STACK_BUFFER;
-    buffer_append(&joined, request->base);
-    path_join(&joined, request->path);
-    if (request->options.normalize)
-        path_normalize(out, buffer_text(&joined));
+    Buffer absolute = STACK_BUFFER;
+    if (text_starts_with(request->path, TEXT("/")))
+        buffer_append(&absolute, request->path);
     else
-        buffer_append(out, buffer_text(&joined));
-    buffer_free(&joined);
+        join_tidily(&absolute, request->base, request->path);
+    if (request->options.normalize)
+        path_normalize(out, buffer_text(&absolute));
+    else
+        buffer_append(out, buffer_text(&absolute));
+    buffer_free(&absolute);
 }
 
 static Status run_absolute_path(Interp *interp, Args args)

@@ -37,7 +37,7 @@ void lookup_tidy_path(const Interp *interp, Text path, Buffer *out)
 // Here the home directory of an unknown user is the empty path, so the result is then relative.
 static Text expand_home(const Interp *interp, Text path, Buffer *storage)
 {
-    if (!text_starts_with(path, TEXT("~")) || portable_root(path).length > 0)
+    if (!text_starts_with(path, TEXT("~")))
         return path;
     Text rest = text_from(path, 1);
     if (!os_home_directory(&interp->environment, text_cut(&rest, '/'), storage) ||

@@ -95,10 +95,10 @@ static Value *positional(Args args, size_t index)
                                                                                  : NULL;
 }
 
-// The index of the word, `usual` if it is null or empty, and NOT_FOUND if it is unknown.
+// The index of the word, `usual` if it is null, and NOT_FOUND if it is unknown.
 static size_t mode_index(const Keyword *words, const Value *word, size_t usual)
 {
-    if (!word || word->length == 0)
+    if (!word)
         return usual;
     const Keyword *found = keyword_find(words, value_text(word));
     return found ? (size_t)(found - words) : NOT_FOUND;

@@ -69,8 +69,11 @@ static Status read_request(Interp *interp, Args args, Request *request)
 // The program, and then all its arguments as one element.
 static void split_off_program(const Interp *interp, Text line, Buffer *out)
 {
-    Text arguments;
-    if (lookup_command(interp, line, out, &arguments)) {
+    Text arguments, rest;
+    // If the first word never ends, CMake passes it on without looking for it.
+    if (!lookup_command(interp, line, out, &arguments) && command_line_first_word(line, out, &rest))
+        out->length = 0;
+    if (out->length > 0) {
         buffer_append_byte(out, ';');
         buffer_append(out, arguments);
     }

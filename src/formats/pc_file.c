@@ -117,10 +117,13 @@ static bool read_reference(Parser *parser, bool must_be_defined, Buffer *value)
 // After a backslash.
 static void read_escape(Parser *parser, Buffer *value)
 {
-    if (take_line_end(parser))
-        take_while(&parser->rest, is_blank);
-    else
+    if (take(parser, "\n\r")) {
+        parser->line++;
+    } else if (!take_line_end(parser)) {
         buffer_append_byte(value, take(parser, "#") ? '#' : '\\');
+        return;
+    }
+    take_while(&parser->rest, is_blank);
 }
 
 static bool read_value(Parser *parser, bool must_be_defined, Buffer *value)

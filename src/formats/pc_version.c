@@ -50,7 +50,6 @@ static bool is_in_word(char byte)
 
 static Text take_relation(Text *rest)
 {
-    take_while(rest, ascii_is_space);
     if (rest->length == 0 || !text_contains_byte(TEXT("<>=!"), rest->bytes[0]))
         return TEXT("");
     bool is_pair = rest->bytes[0] != '=' && rest->length > 1 && rest->bytes[1] == '=';
@@ -84,6 +83,7 @@ bool pc_dependency_next(Text *rest, Text *name, PcRequirement *requirement)
 {
     take_while(rest, is_separator);
     *name = take_while(rest, is_in_word);
+    take_while(rest, ascii_is_space);
     Text relation = take_relation(rest);
     *requirement = (PcRequirement){relation, relation.length > 0 ? take_version(rest) : TEXT("")};
     return name->length > 0;

@@ -7,3 +7,13 @@ cmake_path(APPEND_STRING path .c .d)
 cmake_path(NATIVE_PATH path native)
 message(STATUS "${joined} ${native}")
 #> -- /restart/more a/b.c.d
+
+# Joining removes doubled slashes, except from a bare root.
+foreach(path a//b //)
+  cmake_path(APPEND path OUTPUT_VARIABLE none)
+  cmake_path(APPEND path c//d OUTPUT_VARIABLE one)
+  cmake_path(APPEND path c d OUTPUT_VARIABLE two)
+  message(STATUS "${none} ${one} ${two}")
+endforeach()
+#> -- a//b a/b/c/d a/b/c/d
+#> -- // //c/d /c/d
