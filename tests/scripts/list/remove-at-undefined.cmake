@@ -1,0 +1,5 @@
+# There is no position in an undefined list.
+list(REMOVE_AT a 0)
+#! (list):
+#? there is no variable "a"
+#status 1
