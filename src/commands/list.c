@@ -3,6 +3,7 @@
 
 #include <inttypes.h>
 
+#include "base/memory.h"
 #include "base/number.h"
 #include "commands/builtins.h"
 #include "eval/diagnostic.h"
@@ -46,13 +47,23 @@ Status list_parse_index(Interp *interp, Value *word, int64_t *index)
     return STATUS_OK;
 }
 
+Status fail_empty_list(Interp *interp, Value *name)
+{
+    return fail(interp, name,
+                "no index is valid for %s, which is empty" HINT
+                "check its length first, with list(LENGTH)",
+                QUOTE(name));
+}
+
 static COLD Status fail_out_of_range(Interp *interp, ListBounds bounds, Value *word, int64_t index)
 {
+    if (bounds.length == 0 && !bounds.allows_end)
+        return fail_empty_list(interp, bounds.name);
     if (bounds.length == 0)
-        return fail(interp, word, "index %" PRId64 " is outside %s, which is empty" HINT "%s",
-                    index, QUOTE(bounds.name),
-                    bounds.allows_end ? "the only place to insert in an empty list is 0"
-                                      : "check its length first, with list(LENGTH)");
+        return fail(interp, word,
+                    "index %" PRId64 " is outside %s, which is empty" HINT
+                    "the only place to insert in an empty list is 0",
+                    index, QUOTE(bounds.name));
     return fail(interp, word,
                 "index %" PRId64 " is %s of %s, which has %zu element%s" HINT
                 "valid indexes run from -%zu to %zu",
@@ -77,6 +88,22 @@ Status list_parse_position(Interp *interp, ListBounds bounds, Value *word, size_
     if (list_parse_index(interp, word, &index) != STATUS_OK)
         return STATUS_ERROR;
     return list_locate(interp, bounds, word, index, position);
+}
+
+size_t *list_parse_positions(Interp *interp, ListBounds bounds, Args words)
+{
+    int64_t *indexes = memory_resize(NULL, words.count, sizeof *indexes);
+    size_t *positions = memory_resize(NULL, words.count, sizeof *positions);
+    Status status = STATUS_OK;
+    for (size_t i = 0; i < words.count && status == STATUS_OK; i++)
+        status = list_parse_index(interp, words.items[i], &indexes[i]);
+    for (size_t i = 0; i < words.count && status == STATUS_OK; i++)
+        status = list_locate(interp, bounds, words.items[i], indexes[i], &positions[i]);
+    free(indexes);
+    if (status == STATUS_OK)
+        return positions;
+    free(positions);
+    return NULL;
 }
 
 // A watcher would see the taking as a second read, and the variable as empty meanwhile.

@@ -14,6 +14,9 @@ extern const CommandSpec list_transform_subcommands[];
 // Reads an argument as an index, under the rules of CMP0121.
 Status list_parse_index(Interp *interp, Value *word, int64_t *index);
 
+// Reports that an element was wanted from the empty list with this name.
+COLD Status fail_empty_list(Interp *interp, Value *name);
+
 // The list that an index refers to.
 typedef struct {
     Value *name;
@@ -27,6 +30,10 @@ Status list_locate(Interp *interp, ListBounds bounds, Value *word, int64_t index
 
 // Both of the above.
 Status list_parse_position(Interp *interp, ListBounds bounds, Value *word, size_t *position);
+
+// The same for several arguments, all of which are read before any is located. Returns their
+// positions, which the caller frees, or null after an error.
+size_t *list_parse_positions(Interp *interp, ListBounds bounds, Args words);
 
 // Like variable_take(), for a variable that has just been read and found to hold `list`.
 Value *list_take(Interp *interp, Value *name, Value *list);

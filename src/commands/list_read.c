@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "base/list_edit.h"
+#include "base/memory.h"
 #include "commands/list.h"
 #include "eval/diagnostic.h"
 #include "eval/variables.h"
@@ -13,16 +14,28 @@ static Status list_get_length(Interp *interp, Args args)
     return STATUS_OK;
 }
 
-static Status gather(Interp *interp, Value *name, Value *list, Args indexes, Values *elements)
+// These return null after an error.
+
+static Value *get_one(Interp *interp, ListBounds bounds, Value *list, Value *index)
 {
-    ListBounds bounds = {name, list_length(list)};
-    for (size_t i = 0; i < indexes.count; i++) {
-        size_t position;
-        if (list_parse_position(interp, bounds, indexes.items[i], &position) != STATUS_OK)
-            return STATUS_ERROR;
-        values_push(elements, list_element(list, position));
-    }
-    return STATUS_OK;
+    size_t position;
+    if (list_parse_position(interp, bounds, index, &position) != STATUS_OK)
+        return NULL;
+    return list_element(list, position);
+}
+
+static Value *get_several(Interp *interp, ListBounds bounds, Value *list, Args indexes)
+{
+    size_t *positions = list_parse_positions(interp, bounds, indexes);
+    if (!positions)
+        return NULL;
+    Values elements = {0};
+    for (size_t i = 0; i < indexes.count; i++)
+        values_push(&elements, list_element(list, positions[i]));
+    Value *joined = args_join(values_args(&elements), TEXT(";"));
+    values_free(&elements);
+    free(positions);
+    return joined;
 }
 
 static Status list_get(Interp *interp, Args args)
@@ -32,16 +45,19 @@ static Status list_get(Interp *interp, Args args)
         variable_set_text(interp, args_last(args), TEXT("NOTFOUND"));
         return STATUS_OK;
     }
-    Value *storage[8];
-    Values elements = values_on_stack(storage, COUNT_OF(storage));
-    value_retain(list);
-    Status status =
-        gather(interp, args.items[0], list, args_between(args, 1, args.count - 1), &elements);
+    if (list->length == 0)
+        return fail_empty_list(interp, args.items[0]);
+
+    // Shortcut "get one": valid for a single index, whose element needs no joining.
+    ListBounds bounds = {args.items[0], list_length(value_retain(list))};
+    Value *result = SHORTCUTS && args.count == 3
+                        ? get_one(interp, bounds, list, args.items[1])
+                        : get_several(interp, bounds, list, args_between(args, 1, args.count - 1));
     value_release(list);
-    if (status == STATUS_OK)
-        variable_set(interp, args_last(args), args_join(values_args(&elements), TEXT(";")));
-    values_free(&elements);
-    return status;
+    if (!result)
+        return STATUS_ERROR;
+    variable_set(interp, args_last(args), result);
+    return STATUS_OK;
 }
 
 static Status list_find_element(Interp *interp, Args args)

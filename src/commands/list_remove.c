@@ -35,24 +35,23 @@ static Status list_pop(Interp *interp, Args args)
 static Status remove_several(Interp *interp, Value *name, Value *list, Args indexes)
 {
     ListView view = list_view(list, KEEP_EMPTY);
-    bool *is_removed = memory_zeroed(view.count, sizeof *is_removed);
-    Status status = STATUS_OK;
-    for (size_t i = 0, position; i < indexes.count && status == STATUS_OK; i++) {
-        status = list_parse_position(interp, (ListBounds){name, view.count}, indexes.items[i],
-                                     &position);
-        if (status == STATUS_OK)
-            is_removed[position] = true;
+    size_t *positions = list_parse_positions(interp, (ListBounds){name, view.count}, indexes);
+    if (!positions) {
+        list_view_free(&view);
+        return STATUS_ERROR;
     }
+    bool *is_removed = memory_zeroed(view.count, sizeof *is_removed);
+    for (size_t i = 0; i < indexes.count; i++)
+        is_removed[positions[i]] = true;
     size_t kept = 0;
     for (size_t i = 0; i < view.count; i++)
         if (!is_removed[i])
             view.items[kept++] = view.items[i];
     view.count = kept;
     free(is_removed);
-    if (status == STATUS_OK)
-        list_store(interp, name, &view);
-    list_view_free(&view);
-    return status;
+    free(positions);
+    list_store(interp, name, &view);
+    return STATUS_OK;
 }
 
 // Shortcut "remove one": valid for a single index that is a number, so that nothing is reported
@@ -76,6 +75,8 @@ static Status list_remove_at(Interp *interp, Args args)
                     "there is no variable %s to remove elements from" HINT
                     "list() takes the name of a variable, without ${}",
                     QUOTE(name));
+    if (list->length == 0)
+        return fail_empty_list(interp, name);
     int64_t index;
     if (SHORTCUTS && args.count == 2 && value_as_canonical_integer(args.items[1], &index))
         return remove_one(interp, name, list, args.items[1]);

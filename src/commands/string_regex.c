@@ -1,7 +1,21 @@
 // string(REGEX ...).
+#include "base/list.h"
 #include "commands/builtins.h"
 #include "commands/replacer.h"
 #include "eval/variables.h"
+
+// CMake passes the result of MATCH through a list, which drops empty elements and unescapes
+// semicolons. CMAKE_MATCH_0 has the match as it is.
+static Value *match_result(Value *subject, const RegexMatch *match)
+{
+    Value *result = value_slice(subject, match->start[0], match->end[0]);
+    if (list_survives_splitting(result))
+        return result;
+    ListView view = list_view(result, DROP_EMPTY);
+    value_replace(&result, list_view_join(&view, TEXT(";")));
+    list_view_free(&view);
+    return result;
+}
 
 static Status regex_match(Interp *interp, Args args)
 {
@@ -15,8 +29,7 @@ static Status regex_match(Interp *interp, Args args)
     if (found)
         matches_store(interp, subject, &match);
     variable_set(interp, args.items[1],
-                 found ? value_slice(subject, match.start[0], match.end[0])
-                       : value_retain(interp->empty));
+                 found ? match_result(subject, &match) : value_retain(interp->empty));
     value_release(subject);
     return STATUS_OK;
 }
