@@ -40,8 +40,9 @@ static Text expand_home(const Interp *interp, Text path, Buffer *storage)
     if (!text_starts_with(path, TEXT("~")))
         return path;
     Text rest = text_from(path, 1);
-    if (!os_home_directory(&interp->environment, text_cut(&rest, '/'), storage) ||
-        storage->length == 0)
+    // In "~:name" CMake sees a drive, whose colon it then takes for the slash after the ~.
+    Text user = text_cut(&rest, portable_root(path).length == 2 ? ':' : '/');
+    if (!os_home_directory(&interp->environment, user, storage) || storage->length == 0)
         buffer_append_byte(storage, '.');
     path_append(storage, TEXT("./"));
     buffer_append(storage, rest);

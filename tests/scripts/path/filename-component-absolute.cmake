@@ -1,5 +1,5 @@
 set(ENV{HOME} /home/me)
-foreach(path a/./b/ "a\\..\\b" /../a //host/.. c:/a ~/a ~no-such-user/a)
+foreach(path a/./b/ "a\\..\\b" /../a //host/.. c:/a ~/a ~:a ~no-such-user/a)
   get_filename_component(full "${path}" ABSOLUTE)
   message(STATUS "${full}")
 endforeach()
@@ -8,6 +8,7 @@ endforeach()
 #> -- /a
 #> -- //
 #> -- c:/a
+#> -- /home/me/a
 #> -- /home/me/a
 #> -- <dir>/a
 get_filename_component(rooted ../a ABSOLUTE BASE_DIR ~/b)
