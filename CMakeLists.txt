@@ -8,6 +8,8 @@ endif()
 option(CMK_TESTS "Build the tests, which need cmocka" OFF)
 option(CMK_SHORTCUTS "Use the evaluator's shortcuts; the results are the same without" ON)
 option(CMK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(CMK_STATIC "Link a release build statically where possible, which starts faster" ON)
+option(CMK_LTO "Optimise a release build across files where possible" ON)
 option(CMK_WERROR "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_C_STANDARD 11)
@@ -34,6 +36,19 @@ if(CMK_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+if(CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT CMK_SANITIZE)
+  if(CMK_LTO)
+    include(CheckIPOSupported)
+    check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION)
+  endif()
+  if(CMK_STATIC)
+    include(CheckCSourceCompiles)
+    set(CMAKE_REQUIRED_LINK_OPTIONS -static)
+    check_c_source_compiles("int main(void) { return 0; }" CMK_CAN_LINK_STATICALLY)
+    unset(CMAKE_REQUIRED_LINK_OPTIONS)
+  endif()
+endif()
+
 file(GLOB modules CONFIGURE_DEPENDS src/modules/*.cmake)
 add_custom_command(
   OUTPUT bundled_modules.c
@@ -48,6 +63,9 @@ add_library(cmk_internals STATIC ${sources} bundled_modules.c)
 
 add_executable(cmk src/cli/main.c)
 target_link_libraries(cmk PRIVATE cmk_internals)
+if(CMK_STATIC AND CMK_CAN_LINK_STATICALLY)
+  target_link_options(cmk PRIVATE -static)
+endif()
 
 if(CMK_TESTS)
   enable_testing()

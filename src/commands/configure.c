@@ -3,8 +3,8 @@
 #include "base/ascii.h"
 #include "base/memory.h"
 #include "commands/keywords.h"
-#include "eval/cache.h"
 #include "eval/diagnostic.h"
+#include "eval/expand.h"
 #include "eval/variables.h"
 #include "formats/truth.h"
 
@@ -45,19 +45,15 @@ static COLD Status fail_reference(const Expansion *expansion, const char *proble
         QUOTE_TEXT(text_cut(&rest, '\n')));
 }
 
-static Text read_place(Interp *interp, Place place, Text name)
+// Null if it is undefined.
+static Value *read_place(Interp *interp, Place place, Text name)
 {
     if (name.length == 0)
-        return TEXT("");
-    if (place == PLACE_SCOPE)
-        return value_text_or_empty(
-            name_read(interp, name, symbol_find(&interp->symbols, name), READ_BY_REFERENCE));
-    if (place == PLACE_CACHE) {
-        const CacheEntry *entry = cache_find(interp, name);
-        return value_text_or_empty(entry ? entry->value : NULL);
-    }
-    const char *value = environment_get(&interp->environment, name);
-    return value ? text_of(value) : TEXT("");
+        return NULL;
+    if (place != PLACE_SCOPE)
+        return expand_elsewhere(interp, place, name);
+    return value_retain_if_any(
+        name_read(interp, name, symbol_find(&interp->symbols, name), READ_BY_REFERENCE));
 }
 
 // Replaces the name that the output ends with by its value.
@@ -71,12 +67,13 @@ static void resolve(Expansion *expansion, OpenReference reference)
                                        (int64_t)expansion->lines_passed);
         return;
     }
-    Text value = read_place(expansion->interp, reference.place, name);
+    Value *value = read_place(expansion->interp, reference.place, name);
     out->length = reference.start;
     if (expansion->options->escape_quotes)
-        buffer_append_replacing(out, value, TEXT("\""), TEXT("\\\""));
+        buffer_append_replacing(out, value_text_or_empty(value), TEXT("\""), TEXT("\\\""));
     else
-        buffer_append(out, value);
+        buffer_append(out, value_text_or_empty(value));
+    value_release(value);
 }
 
 // The word between the current byte and `closer`. False if anything else comes first.

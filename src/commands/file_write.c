@@ -1,4 +1,5 @@
 // file(WRITE), file(APPEND) and file(TOUCH).
+#include "commands/configure_output.h"
 #include "commands/file.h"
 #include "os/file.h"
 
@@ -28,6 +29,8 @@ static OsError write_anyhow(const Interp *interp, const Value *path, Text conten
 
 static Status file_write(Interp *interp, Args args)
 {
+    if (configure_is_forbidden(interp))
+        return fail_forbidden(interp, args.items[0]);
     Value *path = file_full_path(interp, args.items[0]);
     Value *contents = args_join(args_from(args, 1), TEXT(""));
     WriteMode mode = (WriteMode)current_command(interp)->variant;

@@ -1,5 +1,6 @@
 // include() and include_guard().
 #include "commands/builtins.h"
+#include "commands/find/package_stack.h"
 #include "eval/diagnostic.h"
 #include "eval/files.h"
 #include "eval/modules.h"
@@ -38,52 +39,13 @@ static Status read_options(Interp *interp, Args args, IncludeOptions *options)
     return STATUS_OK;
 }
 
-// The policy that removes a standard module, or zero.
-static Policy policy_removing(Text module)
-{
-    static const struct {
-        const char *module;
-        Policy policy;
-    } removals[] = {
-        {"Documentation", 106},
-        {"WriteCompilerDetectionHeader", 120},
-        {"Dart", 145},
-        {"FindDart", 145},
-        {"FindCUDA", 146},
-        {"FindPythonInterp", 148},
-        {"FindPythonLibs", 148},
-        {"FindBoost", 167},
-        {"FindGCCXML", 188},
-        {"FindCABLE", 191},
-        {"CMakeFindFrameworks", 173},
-        {"CMakeDetermineVSServicePack", 196},
-    };
-    for (size_t i = 0; i < COUNT_OF(removals); i++)
-        if (text_is(module, removals[i].module))
-            return removals[i].policy;
-    return 0;
-}
-
-static Value *find_module(Interp *interp, Value *name)
-{
-    Value *file_name = value_append(value_retain(name), TEXT(".cmake"));
-    Value *path = module_find(interp, value_text(file_name));
-    value_release(file_name);
-    Policy policy = policy_removing(value_text(name));
-    if (!path || !policy || !module_is_standard(interp, value_text(path)))
-        return path;
-    if (policy_state(interp, policy) == POLICY_UNSET)
-        warn_policy(interp, policy, name, "the obsolete module %s can still be used", name->bytes);
-    if (policy_state(interp, policy) == POLICY_NEW)
-        value_replace(&path, NULL);
-    return path;
-}
-
 static Value *locate(Interp *interp, Value *name)
 {
     if (module_bundled_at(interp, value_text(name)))
         return value_retain(name);
-    Value *module = path_is_absolute(value_text(name)) ? NULL : find_module(interp, name);
+    Value *module = path_is_absolute(value_text(name))
+                        ? NULL
+                        : module_find(interp, value_text(name), MODULE_TO_INCLUDE);
     return module ? module : interp_absolute_path(interp, value_text(name));
 }
 
@@ -130,16 +92,20 @@ static Status run_include(Interp *interp, Args args)
 {
     IncludeOptions options = {.scoping = OWN_POLICY_SCOPE};
     Value *name = args.items[0];
-    if (read_options(interp, args, &options) != STATUS_OK)
+    if (package_check_not_unwinding(interp) != STATUS_OK ||
+        read_options(interp, args, &options) != STATUS_OK)
         return STATUS_ERROR;
     if (name->length == 0)
         return report(interp, SEVERITY_DEVELOPER, name,
                       "the name of the file is empty, so nothing is included" HINT
                       "if it comes from a variable, check that the variable is set");
     Value *path = locate(interp, name);
-    Status status = include_path(interp, name, path, options);
+    Status status = interp->halted ? STATUS_ERROR : include_path(interp, name, path, options);
     value_release(path);
-    return status;
+    if (status != STATUS_OK || !package_is_unwinding(interp))
+        return status;
+    values_truncate(&interp->propagated, 0);
+    return STATUS_RETURN;
 }
 
 static const Keyword guard_keywords[] = {{"DIRECTORY"}, {"GLOBAL"}, {0}};

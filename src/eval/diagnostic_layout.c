@@ -1,5 +1,7 @@
 #include "eval/diagnostic_layout.h"
 
+#include <limits.h>
+
 #include "formats/paragraphs.h"
 #include "formats/path.h"
 
@@ -47,7 +49,7 @@ static void append_place(const Interp *interp, Buffer *out, const Script *script
 {
     buffer_append(out, diagnostic_path(interp, script));
     if (line > 0)
-        buffer_printf(out, ":%u", (unsigned)line);
+        buffer_printf(out, ":%lld", line == LINE_OF_WATCHER ? LLONG_MAX : line);
     if (line > 0 && command.length > 0)
         buffer_printf(out, " (%.*s)", TEXT_ARGS(command));
 }
@@ -56,7 +58,9 @@ static void append_call_stack(const Interp *interp, Buffer *out, const Frame *fr
 {
     const char *heading = "Call Stack (most recent call first):\n";
     for (; frame; frame = frame->caller) {
-        if (!frame->node || !frame->script)
+        // CMake tests these conditions outside any command, which shows when one calls a watcher.
+        if (!frame->node || !frame->script || frame->node->kind == NODE_ELSEIF ||
+            frame->node->kind == NODE_WHILE)
             continue;
         buffer_printf(out, "%s  ", heading);
         append_place(interp, out, frame->script, frame->node->line, frame->node->spelling);

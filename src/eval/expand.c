@@ -12,7 +12,7 @@ static Value *read_variable(Interp *interp, const Argument *argument, Text name,
                            : NULL;
 }
 
-static Value *read_elsewhere(Interp *interp, Place place, Text name)
+Value *expand_elsewhere(Interp *interp, Place place, Text name)
 {
     Value *value;
     if (place == PLACE_ENVIRONMENT) {
@@ -36,7 +36,7 @@ static Value *read_computed(Interp *interp, const Argument *argument, const Piec
     if (reference->kind == PIECE_COMPUTED)
         value = read_variable(interp, argument, name, symbol_find(&interp->symbols, name));
     else
-        value = read_elsewhere(
+        value = expand_elsewhere(
             interp, reference->kind == PIECE_CACHE ? PLACE_CACHE : PLACE_ENVIRONMENT, name);
     buffer_free(&buffer);
     return value;

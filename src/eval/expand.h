@@ -10,6 +10,9 @@
 // The value of a piece that is a reference, or null if it is undefined.
 Value *expand_reference(Interp *interp, const Argument *argument, const Piece *reference);
 
+// The value of $ENV{name} or $CACHE{name}, or null if it is undefined.
+Value *expand_elsewhere(Interp *interp, Place place, Text name);
+
 // Appends the text of `first` and the pieces after it.
 void expand_pieces(Interp *interp, const Argument *argument, const Piece *first, Buffer *out);
 

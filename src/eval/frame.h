@@ -31,6 +31,9 @@ typedef enum {
     FRAME_INDIRECT, // One command called on another's behalf, as by cmake_language(CALL).
 } FrameKind;
 
+// The line of a call that variable_watch() makes, which is written nowhere.
+#define LINE_OF_WATCHER UINT32_MAX
+
 typedef struct Cleanup {
     void (*run)(Interp *interp, void *context);
     void *context;

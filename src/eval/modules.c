@@ -2,6 +2,7 @@
 
 #include "base/list.h"
 #include "base/spelling.h"
+#include "eval/diagnostic.h"
 #include "eval/variables.h"
 #include "formats/path.h"
 #include "os/directory.h"
@@ -71,7 +72,7 @@ bool module_is_standard(Interp *interp, Text path)
     return is_standard;
 }
 
-Value *module_find(Interp *interp, Text file_name)
+static Value *find_file(Interp *interp, Text file_name)
 {
     // Standard modules rely on each other, so a script's module of the same name must not intrude.
     Text asker = value_text_or_empty(symbol_peek(interp, interp->list_file));
@@ -79,6 +80,51 @@ Value *module_find(Interp *interp, Text file_name)
     if (!found)
         found = find_in_module_path(interp, file_name);
     return found ? found : find_standard(interp, file_name);
+}
+
+// The policy that removes a standard module, or zero.
+static Policy policy_removing(Text file_name, ModuleUse use)
+{
+    static const struct {
+        const char *file_name;
+        Policy policy;
+    } removals[] = {
+        {"Documentation.cmake", 106},
+        {"WriteCompilerDetectionHeader.cmake", 120},
+        {"Dart.cmake", 145},
+        {"FindDart.cmake", 145},
+        {"FindCUDA.cmake", 146},
+        {"FindPythonInterp.cmake", 148},
+        {"FindPythonLibs.cmake", 148},
+        {"FindBoost.cmake", 167},
+        {"CMakeFindFrameworks.cmake", 173},
+        {"FindGCCXML.cmake", 188},
+        {"FindCABLE.cmake", 191},
+        {"CMakeDetermineVSServicePack.cmake", 196},
+    };
+    for (size_t i = 0; i < COUNT_OF(removals); i++)
+        if (text_is(file_name, removals[i].file_name))
+            return removals[i].policy;
+    return use == MODULE_TO_FIND_PACKAGE && text_is(file_name, "FindQt.cmake") ? 84 : 0;
+}
+
+Value *module_find(Interp *interp, Text name, ModuleUse use)
+{
+    Buffer file_name = STACK_BUFFER;
+    buffer_append_string(&file_name, use == MODULE_TO_FIND_PACKAGE ? "Find" : "");
+    buffer_append(&file_name, name);
+    buffer_append(&file_name, TEXT(".cmake"));
+    Value *path = find_file(interp, buffer_text(&file_name));
+    Policy policy = path ? policy_removing(buffer_text(&file_name), use) : 0;
+    if (policy && module_is_standard(interp, value_text(path))) {
+        if (policy_state(interp, policy) == POLICY_UNSET)
+            warn_policy(interp, policy, NULL, "the obsolete module %s can still be used",
+                        buffer_string(&file_name));
+        if (policy_state(interp, policy) == POLICY_NEW)
+            value_replace(&path, NULL);
+    }
+    buffer_free(&file_name);
+    return path;
 }
 
 static void list_modules(Interp *interp, Values *file_names)

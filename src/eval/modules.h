@@ -7,8 +7,11 @@
 // Where the bundled modules appear to be.
 #define BUNDLED_DIRECTORY BUNDLED_ROOT "/Modules"
 
-// The path of the module with this file name, such as "FindGit.cmake", or null.
-Value *module_find(Interp *interp, Text file_name);
+typedef enum { MODULE_TO_INCLUDE, MODULE_TO_FIND_PACKAGE } ModuleUse;
+
+// The path of <name>.cmake, or of Find<name>.cmake; null if there is none or a policy has removed
+// it. The warning for such a policy may halt the script.
+Value *module_find(Interp *interp, Text name, ModuleUse use);
 
 // The bundled module at this path, or null.
 const BundledModule *module_bundled_at(const Interp *interp, Text path);

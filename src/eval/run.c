@@ -134,7 +134,13 @@ static Symbol *command_symbol(Interp *interp, Text name)
     return symbol;
 }
 
-Status call_command_unexpanded(Interp *interp, Text name, Argument *arguments, uint32_t count)
+static uint32_t current_line(const Interp *interp)
+{
+    return interp->frame->node ? interp->frame->node->line : 0;
+}
+
+static Status call_indirectly(Interp *interp, Text name, Argument *arguments, uint32_t count,
+                              uint32_t line)
 {
     const Node *caller = interp->frame->node;
     Node node = {.argument_count = count,
@@ -142,8 +148,8 @@ Status call_command_unexpanded(Interp *interp, Text name, Argument *arguments, u
                  .name = symbol_pin(command_symbol(interp, name)),
                  .spelling = name,
                  .span = caller ? caller->span : (Span){0},
-                 .line = caller ? caller->line : 0,
-                 .last_line = caller ? caller->line : 0};
+                 .line = line,
+                 .last_line = line};
     Frame frame = {.kind = FRAME_INDIRECT, .script = interp->frame->script};
     Status status = frame_enter(interp, &frame, &node);
     if (status == STATUS_OK) {
@@ -155,7 +161,17 @@ Status call_command_unexpanded(Interp *interp, Text name, Argument *arguments, u
     return status;
 }
 
+Status call_command_unexpanded(Interp *interp, Text name, Argument *arguments, uint32_t count)
+{
+    return call_indirectly(interp, name, arguments, count, current_line(interp));
+}
+
 Status call_command(Interp *interp, Text name, Args args)
+{
+    return call_command_at(interp, name, args, current_line(interp));
+}
+
+Status call_command_at(Interp *interp, Text name, Args args, uint32_t line)
 {
     const Node *caller = interp->frame->node;
     Arena arena = {0};
@@ -165,7 +181,7 @@ Status call_command(Interp *interp, Text name, Args args)
                                   .span = caller ? node_name_span(caller) : (Span){0},
                                   .text = args_text(args, i),
                                   .template = {TEMPLATE_CONSTANT, .constant = args.items[i]}};
-    Status status = call_command_unexpanded(interp, name, arguments, (uint32_t)args.count);
+    Status status = call_indirectly(interp, name, arguments, (uint32_t)args.count, line);
     arena_free(&arena);
     return status;
 }

@@ -16,6 +16,9 @@ Status run_outermost_commands(Interp *interp, Node *first, bool can_break);
 // it at the running command.
 Status call_command(Interp *interp, Text name, Args args);
 
+// The same, placed at another line, such as LINE_OF_WATCHER.
+Status call_command_at(Interp *interp, Text name, Args args, uint32_t line);
+
 // The same as if it were written with these unexpanded arguments of the running command.
 Status call_command_unexpanded(Interp *interp, Text name, Argument *arguments, uint32_t count);
 

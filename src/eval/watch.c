@@ -43,7 +43,8 @@ static void call_watcher(Interp *interp, Watch watch, WatchAccess access, Value 
     values_push(&args, value_retain(value));
     values_push_text(&args, value_text_or_empty(symbol_peek(interp, interp->list_file)));
     values_push(&args, script_file_stack(interp));
-    if (call_command(interp, value_text(watch.command), values_args(&args)) == STATUS_ERROR)
+    if (call_command_at(interp, value_text(watch.command), values_args(&args), LINE_OF_WATCHER) ==
+        STATUS_ERROR)
         report_bare(interp, SEVERITY_FATAL, "the command %s, which watches the variable %s, failed",
                     QUOTE(watch.command), QUOTE_TEXT(watch.symbol->name));
     values_free(&args);

@@ -54,6 +54,8 @@ const char *wide_encoding_by_mark(Text source)
     if (text_starts_with(source, TEXT("\xff\xfe\0\0")) ||
         text_starts_with(source, TEXT("\0\0\xfe\xff")))
         return "UTF-32";
+    if (text_equal(source, TEXT("\xff\xfe\0"))) // That mark cut short is no mark at all.
+        return NULL;
     return text_starts_with(source, TEXT("\xff\xfe")) || text_starts_with(source, TEXT("\xfe\xff"))
                ? "UTF-16"
                : NULL;

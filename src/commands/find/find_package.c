@@ -20,43 +20,15 @@ typedef struct {
 
 // Module mode.
 
-// Forgets a standard module that a policy has removed.
-static Status apply_removal_policy(Interp *interp, Value *package, Value **module)
-{
-    static const struct {
-        const char *package;
-        Policy policy;
-    } removals[] = {{"Qt", 84},          {"Dart", 145},  {"CUDA", 146},   {"PythonInterp", 148},
-                    {"PythonLibs", 148}, {"Boost", 167}, {"GCCXML", 188}, {"CABLE", 191}};
-    for (size_t i = 0; i < COUNT_OF(removals); i++) {
-        if (!value_is(package, removals[i].package) ||
-            !module_is_standard(interp, value_text(*module)))
-            continue;
-        PolicyState state = policy_state(interp, removals[i].policy);
-        if (state == POLICY_UNSET)
-            return warn_policy(interp, removals[i].policy, package,
-                               "the obsolete module Find%s is still used", package->bytes);
-        if (state == POLICY_NEW)
-            value_replace(module, NULL);
-        break;
-    }
-    return STATUS_OK;
-}
-
 static Status try_module(Lookup *lookup)
 {
     Interp *interp = lookup->interp;
     Value *package = lookup->request->name;
-    Buffer file_name = STACK_BUFFER;
-    buffer_printf(&file_name, "Find%s.cmake", package->bytes);
-    lookup->module = module_find(interp, buffer_text(&file_name));
-    buffer_free(&file_name);
-    Status status =
-        lookup->module ? apply_removal_policy(interp, package, &lookup->module) : STATUS_OK;
-    if (status != STATUS_OK || !lookup->module)
-        return status;
+    lookup->module = module_find(interp, value_text(package), MODULE_TO_FIND_PACKAGE);
+    if (interp->halted || !lookup->module)
+        return interp->halted ? STATUS_ERROR : STATUS_OK;
     package_set(interp, value_text(package), "_FIND_MODULE", value_from_integer(1));
-    status = package_run_file(interp, lookup->module, lookup->request->scoping);
+    Status status = package_run_file(interp, lookup->module, lookup->request->scoping);
     package_set(interp, value_text(package), "_FIND_MODULE", NULL);
     return status;
 }
