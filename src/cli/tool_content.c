@@ -1,6 +1,7 @@
 // Tools that read what files hold.
 #include "cli/tool_table.h"
 
+#include "cli/tool_tar.h"
 #include "formats/digest.h"
 #include "os/file.h"
 #include "os/stream.h"
@@ -104,6 +105,12 @@ static int print_sums(const Tool *tool, Args args)
     return failures < HIGHEST_STATUS ? failures : HIGHEST_STATUS;
 }
 
+static int tar(const Tool *tool, Args args)
+{
+    (void)tool;
+    return tool_tar(args);
+}
+
 const Tool content_tools[] = {
     {"bin2c",
      tool_bin2c,
@@ -124,5 +131,10 @@ const Tool content_tools[] = {
     {"sha256sum", print_sums, {1, MANY}, "<file>...", "Prints SHA-256 hashes.", DIGEST_SHA256},
     {"sha384sum", print_sums, {1, MANY}, "<file>...", "Prints SHA-384 hashes.", DIGEST_SHA384},
     {"sha512sum", print_sums, {1, MANY}, "<file>...", "Prints SHA-512 hashes.", DIGEST_SHA512},
+    {"tar",
+     tar,
+     {2, MANY},
+     "[cxt][vf][zjJ] <archive> [<option>...] [--] [<path>...]",
+     "Creates, extracts or lists a tar or zip archive."},
     {0},
 };
