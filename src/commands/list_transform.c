@@ -121,7 +121,7 @@ static Status parse_transform(Interp *interp, Args args, Transform *transform)
         return fail_usage(interp, args.items[1], "%s needs %s after it", actions[action].name,
                           count == 1 ? "a value" : "a pattern and a replacement");
     transform->action = (Action)action;
-    transform->operands = args_between(args, 2, 2 + count);
+    transform->operands.count = count;
     return parse_options(interp, args_from(args, 2 + count), transform);
 }
 
@@ -278,7 +278,8 @@ static Status transform_undefined(Interp *interp, const Transform *transform)
 
 static Status list_transform(Interp *interp, Args args)
 {
-    Transform transform = {.name = args.items[0], .output = args.items[0]};
+    Transform transform = {
+        .name = args.items[0], .operands = args_from(args, 2), .output = args.items[0]};
     if (parse_transform(interp, args, &transform) != STATUS_OK)
         return STATUS_ERROR;
     Value *list = variable_get(interp, transform.name);

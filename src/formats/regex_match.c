@@ -41,8 +41,9 @@ static bool try_once(RegexScan *scan, const Instruction *choice, size_t at)
     size_t row_size = memo_row_size(scan->regex);
     if (!scan->tried)
         scan->tried = memory_zeroed(scan->subject.length + 1, row_size);
-    uint8_t *cell = &scan->tried[at * row_size + (size_t)choice->memo / 8];
-    uint8_t bit = (uint8_t)(1 << choice->memo % 8);
+    size_t column = (size_t)choice->memo;
+    uint8_t *cell = &scan->tried[at * row_size + column / 8];
+    uint8_t bit = (uint8_t)(1 << column % 8);
     bool is_new = !(*cell & bit);
     *cell |= bit;
     return is_new;
