@@ -155,6 +155,17 @@ TEST(a_zip_directory_that_lies_is_found_out)
     assert_zip_lie_fails(42, 1, "not where");
 }
 
+TEST(an_empty_lzma_entry_needs_no_header)
+{
+    ArchiveEntry entry = entry_named(TEXT("a"), ENTRY_FILE, 0);
+    Buffer archive = write_archive(ZIP, &entry, 1);
+    Buffer notes = {0};
+    archive.bytes[text_find(buffer_text(&archive), ZIP_DIRECTORY_HEADER, 0) + 10] = ZIP_LZMA;
+    assert_false(read_archive(buffer_text(&archive), &notes).failed);
+    buffer_free(&archive);
+    buffer_free(&notes);
+}
+
 static void assert_tar_lie_fails(char type, const char *size, Text data, const char *reason)
 {
     ArchiveEntry entries[] = {entry_named(TEXT("a"), ENTRY_FILE, 4),
@@ -216,6 +227,7 @@ int main(void)
         cmocka_unit_test(tar_holds_numbers_beyond_its_fields),
         cmocka_unit_test(zip64_holds_large_sizes_and_many_entries),
         cmocka_unit_test(a_zip_directory_that_lies_is_found_out),
+        cmocka_unit_test(an_empty_lzma_entry_needs_no_header),
         cmocka_unit_test(a_tar_header_that_lies_is_found_out),
         cmocka_unit_test(other_files_are_named_for_what_they_are),
         cmocka_unit_test(any_damage_gives_a_reason_or_entries),

@@ -47,8 +47,9 @@ static void skip_string(GzipSource *self)
 // False if no member follows.
 static bool begin_member(GzipSource *self)
 {
-    if (inflate_read_plain_byte(self->inflater) != MAGIC_FIRST ||
-        inflate_read_plain_byte(self->inflater) != MAGIC_SECOND)
+    int first = inflate_read_plain_byte(self->inflater);
+    int second = inflate_read_plain_byte(self->inflater);
+    if (first != MAGIC_FIRST || second != MAGIC_SECOND)
         return false;
     if (read_number(self, 1) != METHOD_DEFLATE)
         return archive_fail_damaged(self->source.error, "its gzip header names an unknown method");

@@ -102,7 +102,7 @@ static void write_gnu_extension(ByteSink *out, TarType type, Text text)
     ArchiveEntry extension = {
         .name = type == TAR_GNU_LONG_NAME ? TEXT("././@LongName") : TEXT("././@LongLink"),
         .size = text.length + 1,
-        .target = TEXT(""),
+        .target = type == TAR_GNU_LONG_TARGET ? text : TEXT(""),
         .user = {0, TEXT("root")},
         .group = {0, TEXT("wheel")},
     };
@@ -182,6 +182,7 @@ static Text at_most(Text text, size_t length)
 // last part.
 static Text stand_in_name(Buffer *out, Text name, Text folder)
 {
+    bool keeps_slash = folder.length == 0 && text_ends_with(name, TEXT("/"));
     while (text_ends_with(name, TEXT("/")))
         name.length--;
     Text last = path_name(name);
@@ -190,8 +191,10 @@ static Text stand_in_name(Buffer *out, Text name, Text folder)
     out->length = 0;
     buffer_append(out, text_between(directories, 0, slash == NOT_FOUND ? 0 : slash + 1));
     buffer_append(out, folder);
-    size_t room = folder.length > 0 ? NAME_SIZE - folder.length - 2 : NAME_SIZE - 1;
+    size_t room = NAME_SIZE - 2 - (folder.length > 0 ? folder.length + 1 : keeps_slash);
     buffer_append(out, text_is(last, ".") ? TEXT("currentdir") : at_most(last, room));
+    if (keeps_slash)
+        buffer_append_byte(out, '/');
     return buffer_text(out);
 }
 

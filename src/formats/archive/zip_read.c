@@ -130,7 +130,9 @@ static bool open_contents(ZipContents *self)
 static Text produce_contents(ByteSource *source)
 {
     ZipContents *self = (ZipContents *)source;
-    if (!self->unpacked && !open_contents(self))
+    // CMake leaves the header out of an empty LZMA entry.
+    bool is_empty_lzma = self->data.method == ZIP_LZMA && self->data.size == 0;
+    if (is_empty_lzma || (!self->unpacked && !open_contents(self)))
         return TEXT("");
     Text piece = source_take(self->unpacked, UINT64_MAX);
     self->size += piece.length;

@@ -3,7 +3,7 @@
 #include "formats/endian.h"
 #include "os/clock.h"
 
-enum { ZIP64_VERSION = 45 };
+enum { ZIP64_VERSION = 45, DEFAULT_BZIP2_LEVEL = 6 };
 
 // The choice of zip64 comes before compressing, so it allows for data that grows.
 static const uint64_t largest_ordinary_file = 0xFF000000;
@@ -30,6 +30,8 @@ ZipWriter *zip_write_begin(ByteSink *out, Codec codec)
     writer->out = out;
     writer->codec = codec;
     writer->codec.is_bare = true;
+    if (codec.method == COMPRESSION_BZIP2 && codec.level == 0)
+        writer->codec.level = DEFAULT_BZIP2_LEVEL;
     crc32_prepare(&writer->table);
     return writer;
 }
