@@ -15,7 +15,7 @@ static COLD void announce_step(Interp *interp, const ConditionStep *step, bool t
     if (step->right)
         operands[count++] = step->right->value;
     OBSERVE(interp, EVENT_CONDITION_STEP, .name = text_of(step->op ? step->op->name : ""),
-            .args = {operands, count}, .truth = truth);
+            .args = {operands, count}, .truth = truth, .step = step);
 }
 
 // Stops at a malformed regular expression, with the answer false.

@@ -12,7 +12,7 @@
 enum { CONDITION_MAX_NESTING = 1000 };
 
 // The pointers lead into the plan's operands.
-typedef struct {
+typedef struct ConditionStep {
     const Operator *op; // Null takes the truth of `right`, or gives false if that is null too.
     Operand *left;      // Null unless the operator stands between two operands.
     Operand *right;

@@ -19,7 +19,8 @@ typedef enum {
     EVENT_EXPANDED,       // `node` has all its `args`.
     EVENT_COMMAND_LEAVE,  // `node` ended with `status`. A block's opener ends before its body runs.
     EVENT_BRANCH,         // The body of `node` is entered or not, as `truth` says.
-    EVENT_CONDITION_STEP, // The operator `name` (empty for a lone operand) on `args` gave `truth`.
+    EVENT_CONDITION_STEP, // The operator `name` (empty for a lone operand) on `args` gave `truth`;
+                          // `step` says which operands are quoted, or are earlier results.
     EVENT_READ,           // The variable `name` in `place` was `value`, null if undefined.
     EVENT_WRITE,          // The variable `name` in `place` is now `value`, null if unset.
     EVENT_KEYWORD,        // cmake_parse_arguments() gave the word `value` to the variable `name`;
@@ -48,6 +49,7 @@ typedef struct {
     ReadCause cause;
     Status status;
     bool truth;
+    const struct ConditionStep *step;
     const struct Diagnostic *diagnostic;
 } Event;
 
