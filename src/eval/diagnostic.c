@@ -80,7 +80,9 @@ Status diagnostic_report(Interp *interp, const Diagnostic *diagnostic)
 
     Buffer text = {0};
     diagnostic_layout(interp, &full, &text);
-    Status status = output_write(interp, STREAM_ERR, buffer_text(&text));
+    bool is_taken =
+        interp->filter.take && interp->filter.take(interp->filter.context, interp, &full);
+    Status status = is_taken ? STATUS_OK : output_write(interp, STREAM_ERR, buffer_text(&text));
     buffer_free(&text);
     OBSERVE(interp, EVENT_DIAGNOSTIC, .diagnostic = &full);
     buffer_free(&notes);

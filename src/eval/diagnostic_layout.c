@@ -21,7 +21,8 @@ static Palette palette_for(const Interp *interp, const Diagnostic *diagnostic)
 Text diagnostic_path(const Interp *interp, const Script *script)
 {
     Text path = value_text(script->path);
-    Text directory = value_text(interp->directory);
+    const char *base = interp->settings.base_directory;
+    Text directory = base ? text_of(base) : value_text(interp->directory);
     if (path.length == directory.length || !path_is_within(path, directory))
         return path;
     return text_from(path, directory.length + (directory.length > 1));

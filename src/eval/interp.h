@@ -31,7 +31,8 @@ typedef struct {
     bool log_context;
     WarningMode developer_warnings;
     WarningMode deprecation_warnings;
-    bool colour; // In diagnostics.
+    bool colour;                // In diagnostics.
+    const char *base_directory; // They show paths relative to this; null for the run's own.
 } Settings;
 
 // A module that is compiled into the program. A table of them ends with {0}.
@@ -55,6 +56,13 @@ typedef struct {
     size_t size;
     void (*destroy)(Interp *interp, void *state); // Frees what the state holds; may be null.
 } AttachmentKind;
+
+// Is offered each diagnostic, if `take` is not null. One that it takes is not printed, but stops
+// or fails the script all the same.
+typedef struct {
+    bool (*take)(void *context, Interp *interp, const struct Diagnostic *diagnostic);
+    void *context;
+} DiagnosticFilter;
 
 struct Interp {
     Frame *frame;       // The innermost; never null.
@@ -93,6 +101,7 @@ struct Interp {
     Environment environment;
     Settings settings;
     OutputSink sink;
+    DiagnosticFilter filter;
     const Library *library;
     struct {
         struct Attachment {
