@@ -144,6 +144,9 @@ Status invocation_begin(Interp *interp, Node *node, Invocation *invocation, size
 Status invocation_end(Interp *interp, Invocation *invocation, Status status)
 {
     Frame *frame = interp->frame;
+    // A command that was waiting, as for a child process, has been cut short.
+    if (UNLIKELY(interp->interrupted) && !interp->halted)
+        status = fail_interrupted(interp);
     if (UNLIKELY(interp->is_watched)) {
         OBSERVE(interp, EVENT_COMMAND_LEAVE, .node = invocation->node, .status = status);
         watch_unprotect(interp, invocation->protected_count);
