@@ -23,6 +23,7 @@ typedef struct {
     Text unsent;              // The rest of the input.
     pid_t *ids;               // Zero for a program that did not start.
     bool lead_groups;
+    bool filled_memory;
     double deadline; // Zero for none.
 } Run;
 
@@ -202,10 +203,25 @@ static ProcessResult collect(pid_t id)
     return (ProcessResult){PROCESS_EXITED, WEXITSTATUS(status)};
 }
 
+// Output can fill the memory, and the programs must not be left behind if it does.
+static OsError attend_with_care(Run *run)
+{
+    jmp_buf point;
+    jmp_buf *outer = memory_recover_at(&point);
+    if (setjmp(point)) {
+        memory_recover_at(outer);
+        run->filled_memory = true;
+        return ENOMEM;
+    }
+    OsError error = attend(run);
+    memory_recover_at(outer);
+    return error;
+}
+
 static OsError start_and_attend(Run *run, ProcessResult results[])
 {
     start_programs(run, results);
-    OsError error = attend(run);
+    OsError error = attend_with_care(run);
     if (error)
         os_end_running_pipeline(SIGTERM);
     current_run = NULL;
@@ -246,6 +262,8 @@ OsError os_run_pipeline(const Pipeline *pipeline, ProcessResult results[])
         close_descriptor(&run.ours[stream]);
     }
     free(run.ids);
+    if (run.filled_memory)
+        memory_exhausted();
     return error;
 }
 
