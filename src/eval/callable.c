@@ -24,7 +24,7 @@ void callable_release(Callable *callable)
     free(callable);
 }
 
-static bool steers_control_flow(Text name)
+bool steers_control_flow(Text name)
 {
     return node_kind_of(name) != NODE_COMMAND || text_is(name, "return") ||
            text_is(name, "break") || text_is(name, "continue");

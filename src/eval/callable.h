@@ -4,6 +4,9 @@
 
 #include "eval/interp.h"
 
+// Whether a lower-case name is one of those, such as "if", that cannot be redefined.
+bool steers_control_flow(Text name);
+
 // Runs a function() or macro() node.
 Status define_callable(Interp *interp, Node *node);
 

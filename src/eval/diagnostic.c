@@ -227,6 +227,7 @@ Status fail_unpopped_policies(Interp *interp)
 Status fail_interrupted(Interp *interp)
 {
     interp->interrupted = 0;
+    interp->was_interrupted = true;
     return fail(interp, NULL, "interrupted");
 }
 

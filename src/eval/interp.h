@@ -72,6 +72,7 @@ struct Interp {
     bool failed;        // Some error has been reported, so the run must not count as a success.
     int exit_code;
     volatile sig_atomic_t interrupted; // A signal handler may set this to stop the script.
+    bool was_interrupted;              // The script has obeyed that.
 
     Symbols symbols;
     Scopes scopes;

@@ -1,5 +1,4 @@
 // A recursive-descent reader for JSON.
-#include <locale.h>
 
 #include "base/ascii.h"
 #include "base/memory.h"
@@ -114,13 +113,12 @@ static bool convert_integer(Text token, Json *json)
 
 static bool convert_real(Text token, Json *json)
 {
-    // strtod() obeys the locale, which a program that embeds cmk may have chosen.
-    Buffer local = STACK_BUFFER;
-    buffer_append_replacing(&local, token, TEXT("."), text_of(localeconv()->decimal_point));
+    Buffer digits = STACK_BUFFER;
+    buffer_append(&digits, token);
     char *end;
-    *json = (Json){JSON_REAL, .real = strtod(buffer_string(&local), &end)};
+    *json = (Json){JSON_REAL, .real = strtod(buffer_string(&digits), &end)};
     bool is_whole_token = *end == '\0';
-    buffer_free(&local);
+    buffer_free(&digits);
     return is_whole_token;
 }
 

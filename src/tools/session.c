@@ -1,18 +1,16 @@
 #include "tools/session.h"
 
-#include "cmk/cmk.h"
-#include "commands/builtins.h"
 #include "eval/cache.h"
 #include "eval/diagnostic.h"
 #include "eval/files.h"
 #include "eval/variables.h"
-#include "modules/bundled.h"
+#include "modules/library.h"
 #include "os/file.h"
 #include "os/program.h"
 #include "os/stream.h"
 #include "tools/trace.h"
 
-const Library session_library = {builtin_commands, bundled_modules, CMK_VERSION, trace_switch};
+const Library session_library = {BUILT_IN, .set_tracing = trace_switch};
 
 static bool is_enabled(const Environment *environment, Text name)
 {
