@@ -22,14 +22,6 @@ static size_t find_reference(const Frame *frame, Text name)
     return NOT_FOUND;
 }
 
-static size_t find_word(const Frame *frame, Text word)
-{
-    for (size_t i = 0; i < frame->node->argument_count; i++)
-        if (text_equal(written_argument(frame, i), word))
-            return i;
-    return NOT_FOUND;
-}
-
 // Whether the sides are "${x}" and "", or "x${x}" and "x".
 static bool compares_with_nothing(const Frame *frame, size_t index, size_t other, Text name)
 {

@@ -28,6 +28,14 @@ Text written_argument(const Frame *frame, size_t index)
     return (Text){frame->script->source->bytes + span.offset, span.length};
 }
 
+size_t find_word(const Frame *frame, Text word)
+{
+    for (size_t i = 0; i < frame->node->argument_count; i++)
+        if (text_equal(written_argument(frame, i), word))
+            return i;
+    return NOT_FOUND;
+}
+
 Text lone_reference(Text written)
 {
     if (!text_starts_with(written, TEXT("${")) ||

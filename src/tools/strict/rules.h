@@ -25,6 +25,9 @@ void strict_fail(Interp *interp, Span span, const char *format, ...) PRINTF_LIKE
 // Empty if there is no such argument.
 Text written_argument(const Frame *frame, size_t index);
 
+// The first argument that is written just so, or NOT_FOUND.
+size_t find_word(const Frame *frame, Text word);
+
 // The name, if the text is one plain ${name} and nothing else; otherwise empty.
 Text lone_reference(Text written);
 

@@ -7,13 +7,17 @@
 #include "eval/run.h"
 #include "tools/strict/rules.h"
 
-// A lone ${x} may hold a whole condition.
-static bool condition_needs_one(const Node *node, size_t index, bool vanished)
+// A lone ${x} may hold a whole condition, and if(x AND EXISTS ${x}) has allowed for an empty one.
+static bool condition_needs_one(const Frame *frame, size_t index, bool vanished)
 {
     size_t other;
-    const Operator *before = written_operator(node, index - 1);
-    return comparison_beside(node, index, &other) ||
-           (before && (before->level == LEVEL_UNARY || (before->level == LEVEL_NOT && vanished)));
+    const Operator *before = written_operator(frame->node, index - 1);
+    if (comparison_beside(frame->node, index, &other))
+        return true;
+    Text name = lone_reference(written_argument(frame, index));
+    if (!before || (vanished && find_word(frame, name) != NOT_FOUND))
+        return false;
+    return before->level == LEVEL_UNARY || (before->level == LEVEL_NOT && vanished);
 }
 
 // The last parameter of a function that reads further arguments may begin a list of them.
@@ -25,14 +29,17 @@ static bool callable_needs_one(const Callable *callable, const Node *node, size_
     return index + 1 < parameters || !mentions(definition_text(callable), "", TEXT("ARG"), "");
 }
 
-// How many words of a usage line come before the first that is optional or repeats.
-static size_t fixed_words(Text form)
+// How many words of a usage line come before the first that is optional, repeats or starts a list.
+static size_t fixed_words(Text form, const Keyword *keywords)
 {
     text_cut(&form, '(');
     size_t count = 0;
-    for (Text word; (word = take_word(&form)).length > 0; count++)
-        if (word.bytes[0] == '[' || text_find(word, TEXT("..."), 0) != NOT_FOUND)
+    for (Text word; (word = take_word(&form)).length > 0; count++) {
+        const Keyword *keyword = keyword_find(keywords, word);
+        if (word.bytes[0] == '[' || text_find(word, TEXT("..."), 0) != NOT_FOUND ||
+            (keyword && keyword->kind == KEYWORD_LIST))
             break;
+    }
     return count;
 }
 
@@ -40,7 +47,7 @@ static size_t fixed_words_of_all_forms(const CommandSpec *spec)
 {
     size_t fewest = SIZE_MAX;
     for (Text forms = text_of(spec->usage); forms.length > 0;) {
-        size_t count = fixed_words(text_cut(&forms, '\n'));
+        size_t count = fixed_words(text_cut(&forms, '\n'), spec->keywords);
         fewest = count < fewest ? count : fewest;
     }
     return fewest;
@@ -60,7 +67,8 @@ static bool replaces_semicolons(const Node *node)
            text_is(node->arguments[0].text, "REPLACE") && text_is(node->arguments[1].text, ";");
 }
 
-static bool builtin_needs_one(const CommandSpec *spec, const Node *node, size_t index)
+static bool builtin_needs_one(const CommandSpec *spec, const Node *node, size_t index,
+                              bool vanished)
 {
     size_t words = 0;
     for (const CommandSpec *sub; spec->subcommands; spec = sub, words++)
@@ -69,23 +77,24 @@ static bool builtin_needs_one(const CommandSpec *spec, const Node *node, size_t 
     size_t written = node->argument_count - words;
     if (follows_keyword(spec, node, index))
         return true;
-    if (written < spec->arity.least)
+    size_t fixed = fixed_words_of_all_forms(spec);
+    if (written < spec->arity.least || node->argument_count < fixed)
         return false;
-    return written == spec->arity.most || index < fixed_words_of_all_forms(spec) ||
-           replaces_semicolons(node);
+    return index < fixed ||
+           (!vanished && (written == spec->arity.most || replaces_semicolons(node)));
 }
 
 static bool needs_one(Interp *interp, size_t index, bool vanished)
 {
     Node *node = interp->frame->node;
     if (is_condition(node))
-        return condition_needs_one(node, index, vanished);
+        return condition_needs_one(interp->frame, index, vanished);
     if (node->name->callable)
         return callable_needs_one(node->name->callable, node, index);
     if (node->kind == NODE_FOREACH && index > 1 && text_is(node->arguments[1].text, "RANGE"))
         return vanished;
     const CommandSpec *spec = builtin_named(interp, node->name);
-    return spec && builtin_needs_one(spec, node, index);
+    return spec && builtin_needs_one(spec, node, index, vanished);
 }
 
 void check_splitting(Interp *interp, const Event *expansion, uint32_t index)

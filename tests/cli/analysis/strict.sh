@@ -85,6 +85,13 @@ set(y ${none})
 message(STATUS ${x} ${none})
 if(${condition})
 endif()
+if(none AND EXISTS ${none})
+endif()
+option(CHOICE "help" ${none})
+set(command sh -c true)
+set(options COMMAND true OUTPUT_QUIET)
+execute_process(COMMAND ${none} ${command})
+execute_process(${options})
 foreach(i ${none})
 endforeach(${none})'
 
