@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.20)
+include("${CMAKE_CURRENT_LIST_DIR}/programs.cmake")
+
+function(test_reads_the_version)
+  fake_program(GIT_EXECUTABLE "git version 2.39.5")
+  find_package(Git 2.30)
+  cmk_assert(Git_FOUND AND GIT_FOUND)
+  cmk_assert_equal("${Git_VERSION} ${GIT_VERSION_STRING}" "2.39.5 2.39.5")
+endfunction()
+
+function(test_refuses_an_old_version)
+  fake_program(GIT_EXECUTABLE "git version 1.8.0")
+  cmk_expect_error(MATCHES "unsuitable version \"1.8.0\"" CALL find_package Git 2 REQUIRED)
+endfunction()
+
+function(test_runs_nothing_if_git_is_missing)
+  cmk_mock(find_program mark_as_advanced execute_process)
+  find_package(Git)
+  cmk_mock_calls(execute_process calls)
+  cmk_assert(NOT Git_FOUND AND calls_COUNT EQUAL 0)
+endfunction()

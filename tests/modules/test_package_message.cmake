@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.20)
+include(FindPackageMessage)
+
+function(test_speaks_only_when_the_details_change)
+  cmk_capture(first CALL find_package_message Foo "Found Foo " "[1]")
+  cmk_capture(again CALL find_package_message Foo "Found Foo" "[1]")
+  cmk_capture(changed CALL find_package_message Foo "Found Foo" "[2]")
+  cmk_assert_equal("${first}|${again}|${changed}" "-- Found Foo\n||-- Found Foo\n")
+endfunction()
+
+function(test_honours_quiet)
+  set(Foo_FIND_QUIETLY 1)
+  cmk_capture(output CALL find_package_message Foo "Found Foo" "[1]")
+  cmk_assert_equal("${output}" "")
+endfunction()
