@@ -2,6 +2,7 @@
 
 #include "base/quote.h"
 #include "base/spelling.h"
+#include "cli/console.h"
 
 static bool is_short(const Option *option)
 {
@@ -84,6 +85,15 @@ bool option_explain(const OptionReader *reader, Word word, Buffer *out)
     if (speller.best.length > 0)
         buffer_printf(out, "; did you mean %.*s?", TEXT_ARGS(speller.best));
     return speller.best.length > 0;
+}
+
+int option_refuse(const OptionReader *reader, Word word)
+{
+    Buffer problem = {0};
+    option_explain(reader, word, &problem);
+    int status = console_fail("%s", buffer_string(&problem));
+    buffer_free(&problem);
+    return status;
 }
 
 void options_describe(const Option *options, Buffer *out)

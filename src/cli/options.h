@@ -47,6 +47,9 @@ Word option_next(OptionReader *reader);
 // Returns whether the word looks like a slip for an option that exists.
 bool option_explain(const OptionReader *reader, Word word, Buffer *out);
 
+// Says that on standard error, and returns the exit status.
+int option_refuse(const OptionReader *reader, Word word);
+
 // Appends a line for each option.
 void options_describe(const Option *options, Buffer *out);
 
