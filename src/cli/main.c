@@ -68,6 +68,18 @@ static int dispatch(Args command_line)
     return needs_handover(command_line) ? hand_over(command_line) : script_mode_main(command_line);
 }
 
+// A mode comes first, but the dumps look like options, so their --format may be put before them.
+static void put_dump_first(Values *command_line)
+{
+    Args words = values_args(command_line);
+    if ((args_is(words, 2, dump_tokens_mode.name) || args_is(words, 2, dump_ast_mode.name)) &&
+        text_starts_with(args_text(words, 1), TEXT("--format="))) {
+        Value *format = command_line->items[1];
+        command_line->items[1] = command_line->items[2];
+        command_line->items[2] = format;
+    }
+}
+
 int main(int argc, char *argv[])
 {
     os_install_signal_handlers();
@@ -75,6 +87,7 @@ int main(int argc, char *argv[])
     values_push_text(&command_line, text_of(argc > 0 ? argv[0] : "cmk"));
     for (int i = 1; i < argc; i++)
         values_push_text(&command_line, text_of(argv[i]));
+    put_dump_first(&command_line);
     int status = dispatch(values_args(&command_line));
     values_free(&command_line);
     value_free_spares();

@@ -38,22 +38,34 @@ Interp *session_create(const char *argv0)
     return interp;
 }
 
-static OsError read_main_script(Text path, const Value *absolute, Buffer *bytes)
+Value *session_script_path(const Interp *interp, Text path)
 {
-    return text_is(path, "-") ? os_read_all(OS_STDIN, bytes) : os_read_file(absolute->bytes, bytes);
+    return interp_absolute_path(interp, text_is(path, "-") ? TEXT("<stdin>") : path);
+}
+
+Value *session_read(Interp *interp, Text path)
+{
+    Value *absolute = session_script_path(interp, path);
+    Buffer bytes = {0};
+    OsError error =
+        text_is(path, "-") ? os_read_all(OS_STDIN, &bytes) : os_read_file(absolute->bytes, &bytes);
+    value_release(absolute);
+    if (!error)
+        return source_from_file(&bytes);
+    buffer_free(&bytes);
+    report_bare(interp, SEVERITY_FATAL, "cannot read the script %s: %s", QUOTE_TEXT(path),
+                os_error_text(error));
+    return NULL;
 }
 
 Script *session_load(Interp *interp, Text path)
 {
-    Value *absolute = interp_absolute_path(interp, text_is(path, "-") ? TEXT("<stdin>") : path);
-    Buffer bytes = {0};
-    OsError error = read_main_script(path, absolute, &bytes);
-    Value *source = source_from_file(&bytes);
-    Script *script = error ? NULL : script_parse(interp, absolute, source);
-    if (error)
-        report_bare(interp, SEVERITY_FATAL, "cannot read the script %s: %s", QUOTE_TEXT(path),
-                    os_error_text(error));
-    else if (!script)
+    Value *source = session_read(interp, path);
+    if (!source)
+        return NULL;
+    Value *absolute = session_script_path(interp, path);
+    Script *script = script_parse(interp, absolute, source);
+    if (!script)
         report_bare(interp, SEVERITY_FATAL, "nothing in %s was run", QUOTE_TEXT(path));
     value_release(source);
     value_release(absolute);

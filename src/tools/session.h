@@ -15,8 +15,13 @@ Interp *session_create(const char *argv0);
 // TERM is "dumb"; and anywhere if CLICOLOR_FORCE is set.
 bool session_wants_colour(const Environment *environment, int descriptor);
 
-// Reads and parses a main script, given by its path or by "-" for standard input. Returns null,
-// having reported why, if that fails.
+// A main script is given by its path, or by "-" for standard input. This is its absolute name.
+Value *session_script_path(const Interp *interp, Text path);
+
+// Its source text. Returns null, having reported why, if it cannot be read.
+Value *session_read(Interp *interp, Text path);
+
+// Reads and parses it. Returns null, having reported why, if that fails.
 Script *session_load(Interp *interp, Text path);
 
 // Loads and runs a main script with CMAKE_SCRIPT_MODE_FILE set.
