@@ -32,7 +32,7 @@ static Status take(Interp *interp, Word option)
     Focus focus;
     if (!focus_parse(option.value, &focus))
         return report_bare(interp, SEVERITY_FATAL,
-                           "%s is nothing that --explain can be narrowed to" HINT
+                           "--explain cannot be narrowed to %s" HINT
                            "name a function, a file, <file>:<line> or <file>:<first>-<last>",
                            QUOTE_TEXT(option.value));
     explain_narrow(interp, focus);

@@ -3,7 +3,8 @@
 #include "eval/macro.h"
 #include "tools/explain/narrator.h"
 
-enum { MOST_NAMES_SHOWN = 4 };
+// A longer list of names loses its end.
+enum { NAMES_WIDTH = 40 };
 
 static Text callable_name(const Frame *frame)
 {
@@ -51,7 +52,7 @@ static void tell_name(Page *page, const Frame *frame, Text name)
     if (value)
         page_value(page, value_text(value));
     else
-        page_remark(page, INK_SURPRISE, "there is no such argument, so it reads a variable");
+        page_remark(page, INK_SURPRISE, "no such argument, so it reads a variable");
     page_end(page);
     value_release(value);
 }
@@ -88,7 +89,7 @@ static void write_frame(Page *page, const Frame *frame)
         page_write(page, INK_PLAIN, "%s %s", frame->kind == FRAME_MACRO ? "macro" : "function",
                    WORD(callable_name(frame)));
     else if (frame->kind == FRAME_EVAL)
-        page_write(page, INK_PLAIN, "the code");
+        page_write(page, INK_PLAIN, "the evaluated code");
     else
         page_write(page, INK_PLAIN, "%s", WORD(diagnostic_path(page->interp, frame->script)));
 }
@@ -103,7 +104,7 @@ void tell_frame_enter(Narrator *narrator, bool is_skipped)
     page_write(page, INK_PLAIN, is_skipped ? "runs " : "enters ");
     write_frame(page, frame);
     if (is_skipped) {
-        page_remark(page, INK_REMARK, "a standard module, not explained");
+        page_remark(page, INK_REMARK, "a standard module");
     } else {
         page_write(page, INK_PLAIN,
                    frame->kind == FRAME_FUNCTION ? ", in a new scope" : ", in the same scope");
@@ -149,17 +150,20 @@ static void remark_on_locals(Page *page)
 {
     const Scopes *scopes = &page->interp->scopes;
     Buffer names = STACK_BUFFER;
-    size_t count = 0;
-    for (size_t i = scopes->base - 1; i < scopes->count && count <= MOST_NAMES_SHOWN; i++) {
+    size_t left_out = 0;
+    for (size_t i = scopes->base - 1; i < scopes->count; i++) {
         const Symbol *symbol = scopes->items[i].symbol;
         if (!symbol->value || scopes->items[i].changes_parent ||
             text_starts_with(symbol->name, TEXT("CMAKE_MATCH_")))
             continue;
-        buffer_printf(&names, "%s%s", count > 0 ? ", " : "",
-                      count < MOST_NAMES_SHOWN ? WORD(symbol->name) : "...");
-        count++;
+        if (names.length > 0 && names.length + symbol->name.length > NAMES_WIDTH)
+            left_out++;
+        else
+            buffer_printf(&names, "%s%s", names.length > 0 ? ", " : "", WORD(symbol->name));
     }
-    if (count > 0)
+    if (left_out > 0)
+        buffer_printf(&names, " and %zu more", left_out);
+    if (names.length > 0)
         page_remark(page, INK_REMARK, "drops its own %s", buffer_string(&names));
     buffer_free(&names);
 }

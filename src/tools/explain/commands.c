@@ -135,7 +135,7 @@ static void remark_on_lookup(Page *page, const Lookup *lookup, const Argument *a
     else if (lookup->place == PLACE_CACHE)
         page_remark(page, INK_REMARK, "%s comes from the cache", WORD(name));
     else if (!is_spelt_out(argument->text, lookup->name))
-        page_remark(page, INK_REMARK, "the value of %s", WORD(name));
+        page_remark(page, INK_REMARK, "it reads %s", WORD(name));
 }
 
 // How many empty elements the splitting of an unquoted argument left out.
@@ -166,7 +166,7 @@ static void remark_on_splitting(Page *page, const Event *event)
         page_remark(page, INK_SURPRISE, "split into %zu arguments", event->args.count);
     if (dropped > 0)
         page_remark(page, INK_SURPRISE, "%zu empty element%s vanished", dropped, plural(dropped));
-    else if (event->args.count == 0 && !page->has_remark)
+    else if (event->args.count == 0 && page->remarks.count == 0)
         page_remark(page, INK_REMARK, "it is empty and has no quotes");
 }
 

@@ -18,7 +18,8 @@ static void tell_variable(Page *page, const Lookup *lookup, bool wants_truth)
     page_value(page, value);
     if (wants_truth && !is_true_constant(value))
         page_remark(page, INK_REMARK,
-                    is_false_constant(value) ? "a false constant" : "no false constant, so true");
+                    is_false_constant(value) ? "a false constant"
+                                             : "not a false constant, so true");
     page_end(page);
 }
 
@@ -40,12 +41,22 @@ static void tell_undefined(Page *page, const ConditionStep *step, const Operand 
     page_end(page);
 }
 
+// The lookup that this step made for an operand, or null. A pattern is never looked up, even if it
+// is spelt like the variable before it.
+static const Lookup *lookup_for(const Narrator *narrator, const ConditionStep *step,
+                                const Operand *operand)
+{
+    bool is_pattern = step->op && operand == step->right && strcmp(step->op->name, "MATCHES") == 0;
+    return operand->is_quoted || is_pattern ? NULL
+                                            : lookups_find(narrator, value_text(operand->value));
+}
+
 // Says what a word was taken for, unless that is obvious. Returns whether it has called it false.
 static bool tell_meaning(Narrator *narrator, const ConditionStep *step, const Operand *operand)
 {
     Page *page = &narrator->page;
     Text word = value_text(operand->value);
-    const Lookup *lookup = operand->is_quoted ? NULL : lookups_find(narrator, word);
+    const Lookup *lookup = lookup_for(narrator, step, operand);
     if (lookup && lookup->value) {
         tell_variable(page, lookup, wants_truth(step));
         return false;
@@ -58,35 +69,37 @@ static bool tell_meaning(Narrator *narrator, const ConditionStep *step, const Op
         return false;
     page_begin_note(page);
     page_value(page, word);
-    page_write(page, INK_PLAIN, " is quoted and is no true constant, so it is false");
+    page_write(page, INK_PLAIN, " is quoted and not a true constant, so it is false");
     page_end(page);
     return true;
 }
 
-static void write_word(Page *page, Text word)
+// A comparison is shown with the values that it compared.
+static void write_operand(Narrator *narrator, const ConditionStep *step, const Operand *operand,
+                          const Operand *results)
 {
-    page_write(page, INK_PLAIN, "%s%s", page_is_blank(page) ? "" : " ", WORD(word));
-}
-
-static void write_operand(Page *page, const Operand *operand, const Operand *results)
-{
+    Page *page = &narrator->page;
+    const Lookup *lookup = wants_truth(step) ? NULL : lookup_for(narrator, step, operand);
     if (operand >= results)
-        write_word(page, operand->truth == TRUTH_TRUE ? TEXT("true") : TEXT("false"));
+        page_name(page, operand->truth == TRUTH_TRUE ? TEXT("true") : TEXT("false"));
+    else if (lookup && lookup->value)
+        page_value(page, value_text(lookup->value));
     else if (operand->is_quoted)
         page_value(page, value_text(operand->value));
     else
-        write_word(page, value_text(operand->value));
+        page_name(page, value_text(operand->value));
 }
 
-static void tell_outcome(Page *page, const Event *event, const Operand *results)
+static void tell_outcome(Narrator *narrator, const Event *event, const Operand *results)
 {
+    Page *page = &narrator->page;
     const ConditionStep *step = event->step;
     page_begin_note(page);
     if (step->left)
-        write_operand(page, step->left, results);
+        write_operand(narrator, step, step->left, results);
     if (step->op)
-        write_word(page, event->name);
-    write_operand(page, step->right, results);
+        page_name(page, event->name);
+    write_operand(narrator, step, step->right, results);
     page_write(page, INK_PLAIN, " -> ");
     page_write(page, INK_VALUE, event->truth ? "true" : "false");
     page_end(page);
@@ -99,11 +112,11 @@ void tell_step(Narrator *narrator, const Event *event, const Operand *results)
         tell_meaning(narrator, step, step->left);
     bool is_settled =
         step->right && step->right < results && tell_meaning(narrator, step, step->right);
-    lookups_clear(narrator);
     if (step->right && (step->op || !is_settled))
-        tell_outcome(&narrator->page, event, results);
+        tell_outcome(narrator, event, results);
     else if (narrator->page.interp->frame->args.count == 0)
         page_note(&narrator->page, "an empty condition is false");
+    lookups_clear(narrator);
 }
 
 void tell_branch(Narrator *narrator, const Event *event)

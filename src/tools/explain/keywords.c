@@ -1,8 +1,6 @@
 // Telling how cmake_parse_arguments() shared out the words: a line for each keyword that it met.
 #include "tools/explain/narrator.h"
 
-enum { NAMES_WIDTH = 48 };
-
 void keywords_add(Narrator *narrator, const Event *event)
 {
     bool is_keyword = event->truth;
@@ -25,9 +23,9 @@ void tell_keyword(Narrator *narrator)
     page_begin_note(page);
     if (narrator->keyword)
         page_write(page, INK_PLAIN, "the keyword %s %s", WORD(value_text(narrator->keyword)),
-                   narrator->received.count > 0 ? "takes" : "takes no value");
+                   narrator->received.count > 0 ? "gets" : "gets no value");
     else
-        page_write(page, INK_SURPRISE, "no keyword takes");
+        page_write(page, INK_SURPRISE, "no keyword claims");
     page_values(page, values_args(&narrator->received));
     page_end(page);
     value_replace(&narrator->keyword, NULL);
@@ -38,17 +36,12 @@ void tell_keyword(Narrator *narrator)
 void tell_left_undefined(Narrator *narrator)
 {
     Args names = values_args(&narrator->left_undefined);
-    for (size_t next = 0; next < names.count;) {
-        page_begin_note(&narrator->page);
-        page_write(&narrator->page, INK_PLAIN, "left undefined: ");
-        for (size_t width = 0; next < names.count; next++) {
-            Text name = args_text(names, next);
-            if (width > 0 && width + name.length > NAMES_WIDTH)
-                break;
-            page_write(&narrator->page, INK_PLAIN, "%s%s", width > 0 ? ", " : "", WORD(name));
-            width += name.length + strlen(", ");
-        }
-        page_end(&narrator->page);
-    }
+    if (names.count == 0)
+        return;
+    page_begin_note(&narrator->page);
+    page_write(&narrator->page, INK_PLAIN, "left undefined:");
+    for (size_t i = 0; i < names.count; i++)
+        page_name(&narrator->page, args_text(names, i));
+    page_end(&narrator->page);
     values_truncate(&narrator->left_undefined, 0);
 }

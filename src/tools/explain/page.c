@@ -16,6 +16,7 @@ void page_free(Page *page)
 {
     buffer_free(&page->line);
     value_replace(&page->path, NULL);
+    values_free(&page->remarks);
 }
 
 static void put(Page *page, Ink ink, Text text)
@@ -96,35 +97,45 @@ void page_begin_note(Page *page)
     put(page, INK_PLAIN, TEXT("  "));
 }
 
-bool page_is_blank(const Page *page)
+static bool is_blank(const Page *page)
 {
     return page->width == page->margin + strlen("  ");
 }
 
 void page_remark(Page *page, Ink ink, const char *format, ...)
 {
+    if (page->remarks.count == MOST_REMARKS)
+        return;
     Buffer text = STACK_BUFFER;
     va_list arguments;
     va_start(arguments, format);
     buffer_vprintf(&text, format, arguments);
     va_end(arguments);
-    if (page->has_remark) {
-        put(page, INK_REMARK, TEXT(";"));
-        make_room(page, TEXT(" "), text.length + strlen(")"));
-    } else {
-        make_room(page, TEXT("  "), text.length + strlen("()"));
-        put(page, INK_REMARK, TEXT("("));
+    page->remark_inks[page->remarks.count] = ink;
+    values_push(&page->remarks, value_from_buffer(&text));
+}
+
+// They move to the next line together, and are parted only if that cannot hold them either.
+static void put_remarks(Page *page, Args remarks)
+{
+    size_t length = 0;
+    for (size_t i = 0; i < remarks.count; i++)
+        length += remarks.items[i]->length + strlen("; ");
+    make_room(page, TEXT("  "), length);
+    for (size_t i = 0; i < remarks.count; i++) {
+        put(page, INK_REMARK, i == 0 ? TEXT("(") : TEXT(";"));
+        if (i > 0)
+            make_room(page, TEXT(" "), remarks.items[i]->length + strlen(")"));
+        put(page, page->remark_inks[i], args_text(remarks, i));
     }
-    put(page, ink, buffer_text(&text));
-    page->has_remark = true;
-    buffer_free(&text);
+    put(page, INK_REMARK, TEXT(")"));
 }
 
 void page_end(Page *page)
 {
-    if (page->has_remark)
-        put(page, INK_REMARK, TEXT(")"));
-    page->has_remark = false;
+    if (page->remarks.count > 0)
+        put_remarks(page, values_args(&page->remarks));
+    values_truncate(&page->remarks, 0);
     print_line(page);
 }
 
@@ -189,13 +200,21 @@ static Quoted quote_value(Text value)
 void page_value(Page *page, Text value)
 {
     Quoted quoted = quote_value(value);
-    if (!page_is_blank(page))
+    if (!is_blank(page))
         make_room(page, TEXT(" "), strlen(quoted.string));
     put(page, INK_VALUE, text_of(quoted.string));
     if (value.length > LONGEST) {
         make_room(page, TEXT(" "), strlen("[1000 bytes]"));
         page_write(page, INK_REMARK, "[%zu bytes]", value.length);
     }
+}
+
+void page_name(Page *page, Text name)
+{
+    Quoted word = page_word(name);
+    if (!is_blank(page))
+        make_room(page, TEXT(" "), strlen(word.string));
+    put(page, INK_PLAIN, text_of(word.string));
 }
 
 void page_values(Page *page, Args values)

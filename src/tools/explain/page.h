@@ -13,15 +13,18 @@
 
 typedef enum { INK_PLAIN, INK_MARGIN, INK_COMMAND, INK_VALUE, INK_REMARK, INK_SURPRISE } Ink;
 
+enum { MOST_REMARKS = 8 };
+
 // Start it as {interp}.
 typedef struct {
     Interp *interp;
     size_t depth; // How many calls the next lines are indented by.
     Buffer line;
-    size_t width;  // Of the line so far, not counting colours,
-    size_t margin; // and of its indentation.
-    Value *path;   // Of the script that was last named.
-    bool has_remark;
+    size_t width;                  // Of the line so far, not counting colours,
+    size_t margin;                 // and of its indentation.
+    Value *path;                   // Of the script that was last named.
+    Values remarks;                // For the end of the line,
+    Ink remark_inks[MOST_REMARKS]; // and the colour of each.
 } Page;
 
 void page_free(Page *page);
@@ -30,19 +33,19 @@ void page_free(Page *page);
 void page_begin_command(Page *page, const Script *script, uint32_t line);
 void page_begin_note(Page *page);
 
-// Whether nothing has been written in the note yet.
-bool page_is_blank(const Page *page);
-
 void page_write(Page *page, Ink ink, const char *format, ...) PRINTF_LIKE(3, 4);
 
 // Writes a value as one would in a quoted argument, without the middle of a long one. A space goes
 // before it, unless it begins the note.
 void page_value(Page *page, Text value);
 
-// The same for several, without the middle of a long row.
+// The same for a name or another word, which has no quotes.
+void page_name(Page *page, Text name);
+
+// The same for several values, without the middle of a long row.
 void page_values(Page *page, Args values);
 
-// Adds to the remarks in parentheses that end the line.
+// Adds to the remarks in parentheses that end the line, if there are not too many yet.
 void page_remark(Page *page, Ink ink, const char *format, ...) PRINTF_LIKE(3, 4);
 
 // Prints the line.

@@ -19,6 +19,12 @@ static Value *cached_value(Interp *interp, Text name)
     return entry ? entry->value : NULL;
 }
 
+// Outside all calls and block()s there is only one scope to think of.
+static bool is_scope_obvious(const Interp *interp)
+{
+    return interp->frame->depth <= 1 && interp->scopes.depth == 0;
+}
+
 static void remark_on_place(Narrator *narrator, Text name, const Value *value, Place place)
 {
     Page *page = &narrator->page;
@@ -29,7 +35,7 @@ static void remark_on_place(Narrator *narrator, Text name, const Value *value, P
     else if (place == PLACE_PARENT_SCOPE)
         page_remark(page, INK_REMARK, "%s, not %s", scope_name(narrator, 1),
                     scope_name(narrator, 0));
-    else
+    else if (!is_scope_obvious(page->interp))
         page_remark(page, INK_REMARK, "%s", scope_name(narrator, 0));
 
     if (place == PLACE_CACHE && value && binding_of(page->interp, name))
@@ -47,6 +53,8 @@ static void tell_change(Narrator *narrator, Text name, const Value *value, Place
     if (value)
         page_value(page, value_text(value));
     remark_on_place(narrator, name, value, place);
+    if (text_is(page->interp->frame->node->name->name, "endforeach"))
+        page_remark(page, INK_REMARK, "the loop is over");
     page_end(page);
 }
 
