@@ -50,3 +50,5 @@ target_link_libraries(differential PRIVATE cmk_internals)
 if(CMK_REFERENCE_CMAKE)
   cmk_add_test(reference/differential differential $<TARGET_FILE:cmk> "${CMK_REFERENCE_CMAKE}" 20000)
 endif()
+
+add_subdirectory(fuzz)
