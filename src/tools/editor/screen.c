@@ -206,7 +206,8 @@ void screen_list(Screen *screen, Args words)
     for (size_t i = 0; i < words.count; i++)
         if (characters_width(args_text(words, i)) + GAP > width)
             width = characters_width(args_text(words, i)) + GAP;
-    size_t columns = size.columns > width ? size.columns / width : 1;
+    size_t columns = size.columns / width;
+    columns = columns > 0 ? columns : 1;
     size_t room = columns * (size.rows > ROWS_KEPT_FREE ? size.rows - ROWS_KEPT_FREE : 1);
     size_t count = words.count < room ? words.count : room;
     size_t rows = (count + columns - 1) / columns;

@@ -7,6 +7,7 @@ send set(x\r
 row ...  |
 send 1)\r
 see x = "1"
+row cmk> |
 send if(x)\r
 row ...  |
 send ^C
