@@ -1,5 +1,6 @@
 // The commands that make and manage breakpoints and watchpoints.
 #include "base/memory.h"
+#include "base/spelling.h"
 #include "eval/run.h"
 #include "tools/debug/frames.h"
 #include "tools/debug/listing.h"
@@ -72,14 +73,26 @@ static void break_at_line(Debugger *debugger, Breakpoint breakpoint, Location lo
                           location.line);
 }
 
+static void offer_definition(Node *node, void *speller)
+{
+    if (defined_name(node).length > 0)
+        speller_offer(speller, defined_name(node));
+}
+
 static void break_at_command(Debugger *debugger, Breakpoint breakpoint, Text name, Text condition)
 {
+    const Run *run = &debugger->run;
     Script *script;
-    bool is_known = location_of_definition(debugger, name, &script) ||
-                    command_exists(debugger->run.interp, name);
+    Speller speller = speller_for(name);
+    if (run->script)
+        nodes_visit(run->script->first, offer_definition, &speller);
+    bool is_known =
+        location_of_definition(debugger, name, &script) || command_exists(run->interp, name);
     breakpoint.kind = BREAK_AT_COMMAND;
     add(debugger, breakpoint, name, condition,
         is_known ? "" : " (pending: no such command is defined yet)");
+    if (!is_known && speller.best.length > 0)
+        dialogue_say(&debugger->dialogue, "Did you mean %.*s?", TEXT_ARGS(speller.best));
 }
 
 static void set_breakpoint(Debugger *debugger, Text place, Breakpoint breakpoint)

@@ -1,6 +1,7 @@
 // The debugger's commands: their table, and reading, describing and completing them.
 #include "base/spelling.h"
 #include "tools/debug/frames.h"
+#include "tools/debug/listing.h"
 #include "tools/repl/complete.h"
 #include "tools/repl/entry.h"
 
@@ -25,6 +26,8 @@ static const DebugCommand commands[] = {
     {"step", "s", "[<count>]", "run one command, going into a call", debug_step, .repeats = true},
     {"next", "n", "[<count>]", "run one command and all that it calls", debug_next,
      .repeats = true},
+    {"until", "u", "[<line>]", "run to a later line, as to get out of a loop", debug_until,
+     .repeats = true},
     {"finish", NULL, NULL, "run until the selected frame returns", debug_finish, .repeats = true},
     {"continue", "c", NULL, "run until something stops the script", debug_continue,
      .repeats = true},
@@ -37,7 +40,7 @@ static const DebugCommand commands[] = {
     {"condition", NULL, "<number> [...]", "set or remove a condition, written as in if()",
      debug_condition, TAKES_VARIABLE},
     {"delete", "d", "[<number>...]", "remove these breakpoints, or all", debug_delete},
-    {"disable", NULL, "[<number>...]", "switch them off", debug_disable},
+    {"disable", "dis", "[<number>...]", "switch them off", debug_disable},
     {"enable", NULL, "[<number>...]", "switch them on again", debug_enable},
     {"backtrace", "bt", "[<count>]", "show the calls under way", debug_backtrace},
     {"where", NULL, "[<count>]", "the same", debug_backtrace},
@@ -45,8 +48,10 @@ static const DebugCommand commands[] = {
     {"up", NULL, "[<count>]", "select the caller", debug_up, .repeats = true},
     {"down", NULL, "[<count>]", "select the frame that it called", debug_down, .repeats = true},
     {"list", "l", "[<place>[,<line>]]", "show the source", debug_list, TAKES_PLACE, true},
-    {"print", "p", "<variable>|<text>", "show a variable, or what a text expands to", debug_print,
+    {"print", "p", "<expression>", "show a variable, a \"text\" or a condition", debug_print,
      TAKES_VARIABLE},
+    {"display", NULL, "[<expression>]", "the same at every stop", debug_display, TAKES_VARIABLE},
+    {"undisplay", NULL, "[<number>...]", "remove these displays, or all", debug_undisplay},
     {"scopes", NULL, NULL, "show every scope, and what shadows what", debug_scopes},
     {"info", "i", "<subject>", "show breakpoints, locals, args or scopes", info, TAKES_SUBJECT},
     {"help", "h", "[<command>]", "describe a command of the debugger or of CMake", help,
@@ -118,7 +123,7 @@ static void help(Debugger *debugger, Text argument)
     if (command) {
         describe(&out, command);
     } else if (argument.length > 0) {
-        evaluate_help(&debugger->dialogue, text_cut(&argument, '('));
+        question_help(selected_evaluator(debugger), text_cut(&argument, '('));
     } else {
         for (command = commands; command->name; command++)
             describe(&out, command);
@@ -143,9 +148,7 @@ static void complain_of_unknown(Debugger *debugger, Text word)
         dialogue_complain(&debugger->dialogue, "there is no command %s" HINT "did you mean %.*s?",
                           QUOTE_TEXT(word), TEXT_ARGS(speller.best));
     else
-        dialogue_complain(&debugger->dialogue,
-                          "there is no command %s" HINT
-                          "help lists them; a CMake command needs parentheses, as in set(x 1)",
+        dialogue_complain(&debugger->dialogue, "there is no command %s" HINT "type help for a list",
                           QUOTE_TEXT(word));
     buffer_free(&candidates);
 }
@@ -165,10 +168,9 @@ static void carry_out(Debugger *debugger, Text entry)
         dialogue_complain(&debugger->dialogue, "%s takes no argument", command->name);
     else if (command)
         command->run(debugger, argument);
-    else if (evaluate_has_value(
-                 frame_evaluator(debugger, frame_numbered(debugger, debugger->selected)), entry))
+    else if (question_has_value(selected_evaluator(debugger), entry))
         debug_print(debugger, entry);
-    else
+    else if (!question_correct(selected_evaluator(debugger), entry))
         complain_of_unknown(debugger, word);
 }
 
@@ -202,8 +204,8 @@ typedef struct {
 static void complete_definition(Node *node, void *context)
 {
     const Completing *completing = context;
-    if ((node->kind == NODE_FUNCTION || node->kind == NODE_MACRO) && node->argument_count > 0)
-        complete_with(node->arguments[0].text, completing->before, completing->completions);
+    if (defined_name(node).length > 0)
+        complete_with(defined_name(node), completing->before, completing->completions);
 }
 
 // The script's own functions come first, then files, then any command.

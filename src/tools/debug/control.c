@@ -48,6 +48,7 @@ static void stop(Debugger *debugger, Buffer *reason)
     debugger->stride = (Stride){0};
     run->stop_depth = frame->depth;
     run->has_changed_frame = run->watch_was_hit = false;
+    debug_display(debugger, TEXT(""));
     debugger_take_commands(debugger);
     note_watched_values(debugger);
     // Halting without a report makes the evaluator unwind in silence.
@@ -55,18 +56,14 @@ static void stop(Debugger *debugger, Buffer *reason)
         run->is_abandoned = run->interp->halted = true;
 }
 
-// A condition must leave no trace, not even in CMAKE_MATCH_<n>. One that fails counts as true.
+// A condition that fails counts as true.
 static bool is_triggered(Debugger *debugger, Breakpoint *breakpoint)
 {
-    Run *run = &debugger->run;
     bool truth = !breakpoint->is_disabled;
-    if (truth && breakpoint->condition) {
-        ScopeVisit visit = scope_visit_begin(run->interp, &run->scopes, run->scopes.count);
-        if (evaluate_condition(frame_evaluator(debugger, frame_numbered(debugger, 0)),
-                               text_of(breakpoint->condition), &truth) != STATUS_OK)
-            truth = true;
-        scope_visit_end(run->interp, visit);
-    }
+    if (truth && breakpoint->condition &&
+        evaluate_condition(frame_evaluator(debugger, frame_numbered(debugger, 0)),
+                           text_of(breakpoint->condition), &truth) != STATUS_OK)
+        truth = true;
     breakpoint->hits += truth;
     return truth;
 }
@@ -90,6 +87,8 @@ static void check_breakpoints(Debugger *debugger, Buffer *reason)
 static bool ends_stride(Stride *stride, const Frame *frame)
 {
     if (stride->count == 0 || frame->depth > stride->deepest || frame->kind == FRAME_INDIRECT)
+        return false;
+    if (frame->depth == stride->deepest && frame->node->last_line < stride->least_line)
         return false;
     if (stride->count > 1 && stride->goes_over_calls)
         stride->deepest = frame->depth;

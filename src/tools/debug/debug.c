@@ -108,6 +108,7 @@ int debug_run(DebugTarget target)
     discard_run(&debugger);
     breakpoints_free(&debugger.breakpoints);
     value_release(debugger.repeated);
+    values_free(&debugger.displays);
     values_free(&debugger.arguments);
     return status;
 }

@@ -8,7 +8,7 @@
 #include "tools/debug/breakpoints.h"
 #include "tools/debug/debug.h"
 #include "tools/debug/scopes.h"
-#include "tools/repl/evaluate.h"
+#include "tools/repl/question.h"
 
 // What a command asks for, if it is more than the next command.
 typedef enum { ORDER_NONE, ORDER_RESUME, ORDER_RESTART, ORDER_QUIT } Order;
@@ -18,6 +18,7 @@ typedef struct {
     size_t count;     // After this many commands; zero for never.
     uint32_t deepest; // Only frames down to this depth count.
     bool goes_over_calls;
+    size_t least_line; // At that very depth, earlier lines do not count.
 } Stride;
 
 // Each run has an interpreter of its own. It is made beforehand and kept afterwards, so that there
@@ -50,6 +51,7 @@ typedef struct {
     Values arguments; // For the script; `run` can change them.
     Dialogue dialogue;
     Breakpoints breakpoints;
+    Values displays;
     Run run;
     Order order;
     Stride stride;
@@ -76,8 +78,8 @@ void debugger_notify(Observer *observer, Interp *interp, const Event *event);
 typedef void DebugHandler(Debugger *debugger, Text argument);
 
 // run_commands.c
-DebugHandler debug_restart, debug_start, debug_step, debug_next, debug_finish, debug_continue,
-    debug_quit;
+DebugHandler debug_restart, debug_start, debug_step, debug_next, debug_until, debug_finish,
+    debug_continue, debug_quit;
 
 // break_commands.c
 DebugHandler debug_break, debug_break_once, debug_watch, debug_condition, debug_delete,
@@ -86,6 +88,9 @@ DebugHandler debug_break, debug_break_once, debug_watch, debug_condition, debug_
 // frames.c
 DebugHandler debug_backtrace, debug_frame, debug_up, debug_down, debug_print, debug_evaluate,
     debug_scopes, debug_info_locals, debug_info_arguments;
+
+// displays.c
+DebugHandler debug_display, debug_undisplay;
 
 // listing.c
 DebugHandler debug_list;

@@ -140,22 +140,28 @@ static size_t selected_level(const Debugger *debugger)
     return frame ? scope_level_of(&debugger->run.scopes, frame) : 0;
 }
 
-static Evaluator selected_evaluator(Debugger *debugger)
+Evaluator selected_evaluator(Debugger *debugger)
 {
     return frame_evaluator(debugger, frame_numbered(debugger, debugger->selected));
 }
 
-void debug_print(Debugger *debugger, Text argument)
+bool frame_print(Debugger *debugger, const char *lead, Text text)
 {
     Run *run = &debugger->run;
-    if (argument.length == 0) {
-        dialogue_complain(&debugger->dialogue, "print needs a variable or a text" HINT
-                                               "write print x or print \"${x}/${y}\"");
-        return;
-    }
     ScopeVisit visit = scope_visit_begin(run->interp, &run->scopes, selected_level(debugger));
-    evaluate_and_print(selected_evaluator(debugger), argument);
+    bool is_printed = question_print(selected_evaluator(debugger), lead, text);
     scope_visit_end(run->interp, visit);
+    return is_printed;
+}
+
+void debug_print(Debugger *debugger, Text argument)
+{
+    if (argument.length > 0)
+        frame_print(debugger, "", argument);
+    else
+        dialogue_complain(&debugger->dialogue,
+                          "print needs a variable, a text or a condition" HINT
+                          "write print x, print \"${x}/${y}\" or print x EQUAL 1");
 }
 
 // Returns whether a normal variable has changed.

@@ -15,6 +15,10 @@ void frame_describe(Buffer *out, const Interp *interp, const Frame *frame);
 
 // For evaluating text as if it stood in this frame, which may be null.
 Evaluator frame_evaluator(Debugger *debugger, const Frame *frame);
+Evaluator selected_evaluator(Debugger *debugger);
+
+// Does question_print() in the selected frame.
+bool frame_print(Debugger *debugger, const char *lead, Text text);
 
 // Reads a number of at least `least`, or gives `usual` for an empty text. Complains and returns
 // false if it is anything else.

@@ -83,6 +83,12 @@ bool location_read(Debugger *debugger, Text text, Location *location)
     return true;
 }
 
+Text defined_name(const Node *node)
+{
+    bool defines = node->kind == NODE_FUNCTION || node->kind == NODE_MACRO;
+    return defines && node->argument_count > 0 ? node->arguments[0].text : TEXT("");
+}
+
 typedef struct {
     Text name;
     const Node *found;
@@ -91,20 +97,16 @@ typedef struct {
 static void match_definition(Node *node, void *context)
 {
     DefinitionSearch *search = context;
-    if ((node->kind == NODE_FUNCTION || node->kind == NODE_MACRO) && node->argument_count > 0 &&
-        text_equal_ignoring_case(node->arguments[0].text, search->name))
+    if (text_equal_ignoring_case(defined_name(node), search->name))
         search->found = node;
 }
 
 const Node *location_of_definition(const Debugger *debugger, Text name, Script **script)
 {
-    Buffer lower = STACK_BUFFER;
-    buffer_append_lower(&lower, name);
-    const Symbol *symbol = symbol_find(&debugger->run.interp->symbols, buffer_text(&lower));
-    buffer_free(&lower);
-    if (symbol && symbol->callable && symbol->callable->node) {
-        *script = symbol->callable->script;
-        return symbol->callable->node;
+    const Callable *callable = definition_named(debugger->run.interp, name);
+    if (callable) {
+        *script = callable->script;
+        return callable->node;
     }
     DefinitionSearch search = {name};
     *script = debugger->run.script;

@@ -14,6 +14,9 @@ typedef struct {
 // Complains and returns false if the text has none of these forms.
 bool location_read(Debugger *debugger, Text text, Location *location);
 
+// The name that a function() or macro() gives, as written; empty for any other command.
+Text defined_name(const Node *node);
+
 // The definition of a function or macro, if it has run or is in the main script; or null.
 const Node *location_of_definition(const Debugger *debugger, Text name, Script **script);
 

@@ -68,6 +68,14 @@ void debug_next(Debugger *debugger, Text argument)
     take_steps(debugger, argument, true);
 }
 
+void debug_until(Debugger *debugger, Text argument)
+{
+    const Frame *frame = frame_required(debugger);
+    size_t next = frame ? frame->node->last_line + 1 : 0, line;
+    if (frame && debugger_read_number(debugger, argument, next, next, &line))
+        order(debugger, ORDER_RESUME, (Stride){1, frame->depth, .least_line = line});
+}
+
 void debug_finish(Debugger *debugger, Text argument)
 {
     (void)argument;

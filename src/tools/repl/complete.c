@@ -97,11 +97,12 @@ void complete_topic(Interp *interp, Text before, size_t start, Completions *comp
     Text lead = find_word(before, completions);
     Text words = text_from(lead, start < lead.length ? start : lead.length);
     Text name = entry_cut_word(&words);
-    const CommandSpec *spec = name.length > 0
-                                  ? builtin_spelt(interp, name)
-                                  : &(CommandSpec){.subcommands = interp->library->commands};
-    if (spec && words.length == 0)
+    const CommandSpec *spec = builtin_spelt(interp, name);
+    if (name.length == 0)
+        complete_command_name(interp, before, completions);
+    else if (spec && words.length == 0)
         complete_subcommand(spec, before, completions);
+    completions->ending = " ";
 }
 
 // Where in the code a word stands.
@@ -173,6 +174,25 @@ static void complete_argument(Interp *interp, Spot spot, Text before, Completion
     completions->ending = fixed_words > 0 ? " " : "";
 }
 
+// The first argument of include() is a module or a file.
+static void complete_included(const Interp *interp, Text before, Completions *completions)
+{
+    size_t start = text_find_last_byte(before, '(') + 1;
+    completions->start = start;
+    for (const BundledModule *module = interp->library->modules; module->name; module++) {
+        Text file = text_of(module->name);
+        complete_with(text_cut(&file, '.'), before, completions);
+    }
+    complete_path(interp, before, start, completions);
+}
+
+static bool is_at_included(Spot spot, Text before)
+{
+    Text argument = text_from(before, text_find_last_byte(before, '(') + 1);
+    return spot.depth == 1 && spot.spec && strcmp(spot.spec->name, "include") == 0 &&
+           !text_contains_byte(argument, ' ');
+}
+
 // A lone word may also be a variable whose value the user wants to see.
 static void complete_statement(Interp *interp, Text before, Completions *completions)
 {
@@ -189,6 +209,8 @@ void complete_code(Interp *interp, Text before, Completions *completions)
     Spot spot = spot_after(interp, lead);
     if (text_ends_with(lead, TEXT("{")))
         complete_variable(interp, before, completions);
+    else if (is_at_included(spot, before))
+        complete_included(interp, before, completions);
     else if (spot.depth == 0 && !spot.is_text)
         complete_statement(interp, before, completions);
     else if (!spot.is_text)

@@ -1,14 +1,10 @@
 #include "tools/repl/evaluate.h"
 
-#include "base/spelling.h"
 #include "eval/condition.h"
 #include "eval/expand.h"
 #include "eval/files.h"
 #include "eval/macro.h"
 #include "eval/run.h"
-#include "tools/help.h"
-#include "tools/repl/entry.h"
-#include "tools/repl/snapshot.h"
 
 Value *evaluate_path(const Interp *interp)
 {
@@ -116,7 +112,9 @@ Status evaluate_condition(Evaluator evaluator, Text condition, bool *truth)
     Excursion excursion;
     set_out(evaluator.interp, &excursion);
     Script *script = parse(evaluator, "if(", condition, ")\nendif()\n");
+    uint32_t outer = scope_enter(&evaluator.interp->scopes);
     Status status = script ? condition_test(evaluator.interp, script->first, truth) : STATUS_ERROR;
+    scope_leave(&evaluator.interp->scopes, outer);
     return come_back(evaluator, &excursion, status);
 }
 
@@ -132,86 +130,16 @@ static Status expand_whole_arguments(Interp *interp, Node *node, Values *wholes)
     return STATUS_OK;
 }
 
-static void print_value(Evaluator evaluator, Text label, Value *value, const char *note)
-{
-    Buffer out = {0};
-    show_fully(&out, label, value);
-    buffer_append_string(&out, note);
-    dialogue_print(evaluator.dialogue, &out);
-    value_release(value);
-}
-
-static void print_expansion(Evaluator evaluator, Text text)
+Value *evaluate_text(Evaluator evaluator, Text text)
 {
     Excursion excursion;
     set_out(evaluator.interp, &excursion);
     Values wholes = {0};
-    Script *script = parse(evaluator, "print(", text, ")\n");
-    if (script && expand_whole_arguments(evaluator.interp, script->first, &wholes) == STATUS_OK)
-        print_value(evaluator, text, args_join(values_args(&wholes), TEXT(" ")), "");
+    Script *script = parse(evaluator, "message(", text, ")\n");
+    bool is_expanded =
+        script && expand_whole_arguments(evaluator.interp, script->first, &wholes) == STATUS_OK;
+    Value *joined = is_expanded ? args_join(values_args(&wholes), TEXT(" ")) : NULL;
     values_free(&wholes);
     come_back(evaluator, &excursion, STATUS_OK);
-}
-
-static Value *macro_argument(const Frame *macro, Text name)
-{
-    size_t number = macro ? macro_name_number(macro->callable, name) : NOT_FOUND;
-    return number == NOT_FOUND ? NULL
-                               : macro_replacement(macro->callable, macro->call_args, number);
-}
-
-bool evaluate_has_value(Evaluator evaluator, Text text)
-{
-    Value *value = macro_argument(evaluator.macro, text);
-    value = value ? value : label_value(evaluator.interp, text);
-    bool is_set = value;
-    value_release(value);
-    return is_set || label_name(text).length < text.length || text_starts_with(text, TEXT("$")) ||
-           text_starts_with(text, TEXT("\""));
-}
-
-static void print_absence(Evaluator evaluator, Text label)
-{
-    Values names = {0};
-    variable_names(evaluator.interp, &names);
-    values_sort(&names);
-    Speller speller = speller_for(label);
-    for (size_t i = 0; i < names.count; i++)
-        speller_offer(&speller, value_text(names.items[i]));
-    if (speller.best.length > 0)
-        dialogue_say(evaluator.dialogue, "%.*s is not set; did you mean %.*s?", TEXT_ARGS(label),
-                     TEXT_ARGS(speller.best));
-    else
-        dialogue_say(evaluator.dialogue, "%.*s is not set", TEXT_ARGS(label));
-    values_free(&names);
-}
-
-void evaluate_and_print(Evaluator evaluator, Text text)
-{
-    Text label;
-    if (!label_read(text, &label)) {
-        print_expansion(evaluator, text);
-        return;
-    }
-    Value *argument = macro_argument(evaluator.macro, label);
-    Value *value = argument ? argument : label_value(evaluator.interp, label);
-    if (value)
-        print_value(evaluator, label, value,
-                    argument ? "  (not a variable: the macro pastes this into its text)\n" : "");
-    else
-        print_absence(evaluator, label);
-}
-
-void evaluate_help(Dialogue *dialogue, Text topic)
-{
-    Values words = {0};
-    while (topic.length > 0)
-        values_push_text(&words, entry_cut_word(&topic));
-    Buffer out = {0};
-    if (help_describe(values_args(&words), dialogue->colour, &out))
-        dialogue_print(dialogue, &out);
-    else
-        dialogue_complain(dialogue, "%s", buffer_string(&out));
-    buffer_free(&out);
-    values_free(&words);
+    return joined;
 }

@@ -21,16 +21,10 @@ Value *evaluate_path(const Interp *interp);
 Status evaluate_code(Evaluator evaluator, Text code);
 Status evaluate_file(Evaluator evaluator, Text path);
 
-// Evaluates the arguments of an if().
+// Evaluates the arguments of an if(), and leaves no trace, not even in CMAKE_MATCH_<n>.
 Status evaluate_condition(Evaluator evaluator, Text condition, bool *truth);
 
-// Whether the text is a variable that is set, or has a reference in it.
-bool evaluate_has_value(Evaluator evaluator, Text text);
-
-// Prints a variable that is given by its label, or else what the text expands to.
-void evaluate_and_print(Evaluator evaluator, Text text);
-
-// Prints help on a built-in command, given as words.
-void evaluate_help(Dialogue *dialogue, Text topic);
+// Expands arguments without splitting them, and joins them with spaces. Null after an error.
+Value *evaluate_text(Evaluator evaluator, Text text);
 
 #endif

@@ -7,7 +7,7 @@
 #include "tools/explain.h"
 #include "tools/repl/complete.h"
 #include "tools/repl/entry.h"
-#include "tools/repl/evaluate.h"
+#include "tools/repl/question.h"
 #include "tools/repl/snapshot.h"
 
 typedef struct {
@@ -112,8 +112,7 @@ typedef struct {
 } ReplCommand;
 
 static const ReplCommand commands[] = {
-    {":vars", "[<text>]", "list the variables you set, or all with the text in their name",
-     show_variables},
+    {":vars", "[<text>]", "list the variables you set, or all that match", show_variables},
     {":explain", "[on|off|<code>]", "narrate each entry from now on, or only this code", explain},
     {":load", "<file>", "run a file here, keeping its variables and commands", load},
     {":help", "[<command>]", "describe a CMake command; :help commands lists them", help},
@@ -142,13 +141,14 @@ static void help(Repl *repl, Text topic)
     if (command_named(topic)) {
         describe(&out, command_named(topic));
     } else if (topic.length > 0) {
-        evaluate_help(&repl->dialogue, text_is(topic, "commands") ? TEXT("") : topic);
+        question_help(evaluator_of(repl), text_is(topic, "commands") ? TEXT("") : topic);
     } else {
-        buffer_append_string(&out, "Type a CMake command to run it, such as set(x a b), or x or "
-                                   "${x} to see a value.\n\n");
+        buffer_append_string(&out,
+                             "Type a command to run it, such as set(x a b). To see a value, type "
+                             "x, \"<${x}>\"\nor a condition, such as a IN_LIST x.\n\n");
         for (size_t i = 0; i < COUNT_OF(commands); i++)
             describe(&out, &commands[i]);
-        buffer_append_string(&out, "\nTab completes, Up and Ctrl-R search the history, and Ctrl-C "
+        buffer_append_string(&out, "\nTab completes, Up and Ctrl-R recall, and Ctrl-C "
                                    "drops or stops an entry.\n");
     }
     dialogue_print(&repl->dialogue, &out);
@@ -172,39 +172,50 @@ static void run_repl_command(Repl *repl, Text word, Text argument)
                           QUOTE_TEXT(word));
 }
 
-// Words that are neither code nor a variable, as newcomers try them.
-static void answer_words(Repl *repl, Text entry, Text word, Text rest)
+// Newcomers ask for help and try to leave as other prompts have taught them: `exit`, `help(list)`.
+static bool answer_habit(Repl *repl, Text entry)
 {
-    if (text_is(word, "help"))
-        help(repl, rest);
-    else if (text_is(word, "quit") || text_is(word, "exit"))
-        quit(repl, rest);
-    else if (command_exists(repl->interp, word))
-        dialogue_complain(&repl->dialogue,
-                          "%.*s is a command, so it needs parentheses" HINT "write %.*s(%.*s)",
-                          TEXT_ARGS(word), TEXT_ARGS(word), TEXT_ARGS(rest));
-    else if (text_starts_with(rest, TEXT("=")))
-        dialogue_complain(&repl->dialogue,
-                          "CMake does not assign with =" HINT "write set(%.*s %.*s)",
-                          TEXT_ARGS(word), TEXT_ARGS(text_trim(text_from(rest, 1))));
-    else if (rest.length == 0 && ascii_is_word(word.bytes[0]) && !text_contains_byte(word, '='))
-        evaluate_and_print(evaluator_of(repl), word);
-    else // The parser says what is wrong with it.
+    Text rest = entry;
+    bool is_call = entry_is_code(entry) && text_ends_with(entry, TEXT(")"));
+    Text word = is_call ? text_trim(text_cut(&rest, '(')) : entry_cut_word(&rest);
+    rest.length -= is_call && rest.length > 0;
+    if (is_call ? command_exists(repl->interp, word)
+                : question_has_value(evaluator_of(repl), entry))
+        return false;
+    if (text_is(word, "help") || text_is(word, "?"))
+        help(repl, text_trim(rest));
+    else if ((text_is(word, "quit") || text_is(word, "exit")) && rest.length == 0)
+        repl->is_over = true;
+    else
+        return false;
+    return true;
+}
+
+// A lone word is taken for a variable. Of anything else, the parser says what is wrong with it.
+static void answer_unknown(Repl *repl, Text entry)
+{
+    Text label;
+    if (ascii_is_word(entry.bytes[0]) && label_read(entry, &label))
+        question_print(evaluator_of(repl), "", label);
+    else
         run_and_show_changes(repl, evaluate_code, entry);
 }
 
 static void answer(Repl *repl, Text entry)
 {
+    Evaluator evaluator = evaluator_of(repl);
     Text rest = entry;
     Text word = entry_cut_word(&rest);
+    if (entry.length == 0 || answer_habit(repl, entry))
+        return;
     if (entry_is_code(entry))
         run_and_show_changes(repl, evaluate_code, entry);
     else if (text_starts_with(word, TEXT(":")))
         run_repl_command(repl, word, rest);
-    else if (evaluate_has_value(evaluator_of(repl), entry))
-        evaluate_and_print(evaluator_of(repl), entry);
-    else if (entry.length > 0)
-        answer_words(repl, entry, word, rest);
+    else if (question_has_value(evaluator, entry))
+        question_print(evaluator, "", entry);
+    else if (!question_correct(evaluator, entry))
+        answer_unknown(repl, entry);
 }
 
 static void complete(void *context, Text before, Completions *completions)

@@ -38,3 +38,7 @@ debug 1 'b 12 if ${who} STREQUAL you, b 22 if a b c, run, c'
 has "$OUT" 'Breakpoint 1, macro twice("you")'
 has "$OUT" 'Breakpoint 2, main.cmake:22'
 has "$ERR" 'CMake Error at <input>:1 (if)'
+
+debug 0 'b gret'
+is "$OUT" 'Breakpoint 1 at gret() (pending: no such command is defined yet)
+Did you mean greet?'

@@ -17,10 +17,11 @@ The script has ended with exit status 1.'
 has "$ERR" 'CMake Error at lib/fail.cmake:2 (list):'
 
 # A mistake of the user's does not harm the script.
-debug 1 'b 16, run, nonsense(), break(), st, fnish, what, b 99, b 1.5, b 0, b 3 if, d 7, n x, c 2, up, down, frame 4, finish, info, print, watch, list nothing, run a (, delete, c'
+debug 1 'b 16, run, nonsense(), break(), st, fnish, what, set x 1, p i + 1, display ${, undisplay 1, until 3, b 99, b 1.5, b 0, b 3 if, d 7, n x, c 2, up, down, frame 4, finish, info, print, watch, list nothing, run a (, delete, c'
 has "$OUT" 'The script has ended with exit status 0.'
 for text in nonsense 'break() is not inside' 'could be start or step' 'did you mean finish?' \
-    'needs parentheses' 'no command at or after line 99' '"1.5" is not a number' '"0" is not a number' \
+    'type help' 'write set(x 1)' 'for arithmetic' 'never closed' 'no display 1' 'number from 17' \
+    'no command at or after line 99' '"1.5" is not a number' '"0" is not a number' \
     'condition is missing' '"7" is not the number of' '"x" is not a number' 'takes no argument' \
     'the outermost frame' 'the innermost frame' 'no frame 4' 'no caller' 'info needs' \
     'print needs' 'watch needs' 'cannot find the function' 'in double quotes'; do

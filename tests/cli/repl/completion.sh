@@ -28,6 +28,10 @@ type ^Ucolour_b\t
 row cmk> colour_blue|
 type ^U:l\tfo\t\t
 row cmk> :load folder/script.cmake|
+type ^Uinclude(fo\t\t
+row cmk> include(folder/script.cmake|
+type ^Uinclude(CMakePr\t OPT\t
+row cmk> include(CMakePrintHelpers OPTIONAL |
 type ^U:h\tlis\tappe\t
 row cmk> :help list APPEND |
 type ^U:explain mat\t
