@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.16)
-project(cmk VERSION 0.1.0 LANGUAGES C DESCRIPTION "A standalone interpreter for the CMake language")
+
+file(STRINGS include/cmk/cmk.h version REGEX "^#define CMK_VERSION ")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(cmk VERSION ${version} LANGUAGES C
+        DESCRIPTION "A standalone interpreter for the CMake language")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug, Release, RelWithDebInfo or MinSizeRel" FORCE)
@@ -11,6 +15,9 @@ option(CMK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer"
 option(CMK_STATIC "Link a release build statically where possible, which starts faster" ON)
 option(CMK_LTO "Optimise a release build across files where possible" ON)
 option(CMK_WERROR "Treat compiler warnings as errors" OFF)
+include(CMakeDependentOption)
+cmake_dependent_option(CMK_LIBRARY "Install libcmk as well as the program" ON
+                       "CMK_SHORTCUTS;NOT CMK_SANITIZE" OFF)
 
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_STANDARD_REQUIRED ON)
@@ -19,11 +26,9 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 include_directories(include src)
 add_compile_definitions(_XOPEN_SOURCE=700 _FILE_OFFSET_BITS=64)
-add_compile_options(
-  -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
-  -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
-  # Rows of the constant tables leave out the fields that they do not need.
-  -Wno-missing-field-initializers)
+file(STRINGS src/warnings.txt warnings REGEX "^-")
+add_compile_options(${warnings})
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/cmk/cmk.h src/warnings.txt)
 if(CMK_WERROR)
   add_compile_options(-Werror)
 endif()
@@ -55,17 +60,26 @@ add_custom_command(
   COMMAND sh "${PROJECT_SOURCE_DIR}/src/modules/embed.sh" bundled_modules.c
   DEPENDS ${modules} src/modules/embed.sh
   VERBATIM)
+# Two targets compile that file, and must not both write it.
+add_custom_target(cmk_modules DEPENDS bundled_modules.c)
 
 # Everything but main(), so that the unit tests can link it too.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c)
 list(REMOVE_ITEM sources "${PROJECT_SOURCE_DIR}/src/cli/main.c")
 add_library(cmk_internals STATIC ${sources} bundled_modules.c)
+add_dependencies(cmk_internals cmk_modules)
 
 add_executable(cmk src/cli/main.c)
 target_link_libraries(cmk PRIVATE cmk_internals)
 if(CMK_STATIC AND CMK_CAN_LINK_STATICALLY)
   target_link_options(cmk PRIVATE -static)
 endif()
+
+if(CMK_LIBRARY)
+  include(src/packaging/library.cmake)
+endif()
+include(src/packaging/install.cmake)
+include(src/packaging/packages.cmake)
 
 if(CMK_TESTS)
   enable_testing()

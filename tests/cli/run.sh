@@ -10,7 +10,7 @@ absolute() { echo "$(cd "$(dirname "$1")" && pwd)/$(basename "$1")"; }
 CMK=$(absolute "$1")
 TEST=$(absolute "$2")
 ROOT=$(cd "$(dirname "$0")/../.." && pwd)
-HELPERS=$(dirname "$CMK")/tests
+HELPERS=${HELPERS:-$(dirname "$CMK")/tests}
 
 scratch=$(mktemp -d) && scratch=$(cd "$scratch" && pwd -P)
 trap 'chmod -R u+rwx "$scratch"; rm -rf "$scratch"' EXIT
