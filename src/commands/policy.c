@@ -169,7 +169,7 @@ static Status policy_set(Interp *interp, Args args)
     bool is_old = args_is(args, 1, "OLD");
     if (!is_old && !args_is(args, 1, "NEW"))
         return fail_unknown_word(interp, args.items[1], "state", KEYWORDS({"NEW"}, {"OLD"}));
-    Policy policy;
+    Policy policy = 0;
     if (read_policy(interp, args.items[0], &policy) != STATUS_OK)
         return STATUS_ERROR;
     if (is_old && policy < POLICY_FIRST_CHOICE) {
@@ -196,7 +196,7 @@ static Status policy_get(Interp *interp, Args args)
     bool in_parent = args_is(args, 2, "PARENT_SCOPE");
     if (args.count > 2 && !in_parent)
         return fail_usage(interp, args.items[2], "%s is not expected here", QUOTE(args.items[2]));
-    Policy policy;
+    Policy policy = 0;
     if (read_policy(interp, args.items[0], &policy) != STATUS_OK)
         return STATUS_ERROR;
     PolicyStack stack = interp->policies;
@@ -208,7 +208,7 @@ static Status policy_get(Interp *interp, Args args)
 // Undocumented too: the text that a standard module shows for an unset policy.
 static Status policy_get_warning(Interp *interp, Args args)
 {
-    Policy policy;
+    Policy policy = 0;
     if (read_policy(interp, args.items[0], &policy) != STATUS_OK)
         return STATUS_ERROR;
     Buffer text = {0};
