@@ -1,0 +1,63 @@
+# cmk help describes every command and sub-command, from the tables.
+run 0 "$CMK" help LIST get
+is "$OUT" 'list(GET <list> <index>... <out-var>)
+  Reads the elements at the given positions; 0 is the first and -1 the last.'
+
+run 0 "$CMK" help string regex replace
+has "$OUT" 'string(REGEX REPLACE '
+run 0 "$CMK" help string json get # A keyword leads to its command.
+has "$OUT" 'Since CMake 3.19.'
+has "$OUT" 'GET_RAW (4.3)'
+run 0 "$CMK" help cmake_path append # A sub-command is as young as its command.
+has "$OUT" 'Since CMake 3.20.'
+run 0 "$CMK" help while
+has "$OUT" 'IN_LIST (3.3)'
+run 0 "$CMK" help cmk_mock
+has "$OUT" 'only under cmk test'
+run 0 "$CMK" help add_library
+has "$OUT" 'scripts cannot call it'
+run 0 "$CMK" help test
+has "$OUT" 'Usage: cmk test'
+
+# names_under HEADING: the names in that list of the page on standard input.
+names_under() { sed -n "/^$1/,/^\$/s/^  \([^ ][^ ]*\).*/\1/p"; }
+
+# describe TOPIC...: adds the topic's page to the file `pages`, and that of each topic below it.
+describe() {
+    page=$("$CMK" help "$@") || fail "there is no help on $*"
+    printf '%s\n' "$page" >>pages
+    case $page in
+    "$1("*Sub-commands:*)
+        for below in $(printf '%s\n' "$page" | names_under Sub-commands:); do
+            describe "$@" "$below"
+        done
+        ;;
+    "$1("*) ;;
+    *) fail "the help on $* should start with its usage" ;;
+    esac
+}
+
+run 0 "$CMK" help
+has "$OUT" 'target_link_libraries'
+cp "$OUT" pages
+for name in $(names_under Commands: <"$OUT") $(names_under 'Only under' <"$OUT"); do
+    describe "$name"
+done
+has pages 'string(COMPARE LESS '
+has pages 'cmk_skip(<reason>...)'
+awk 'length > 79 || / $/ { exit 1 }' pages || fail "a line is too long or ends with a space"
+
+run 1 "$CMK" help list GTE
+is "$ERR" 'cmk: "GTE" is not a sub-command of list; did you mean GET?'
+is "$OUT" ''
+run 1 "$CMK" help pop_back
+has "$ERR" 'did you mean list POP_BACK?'
+run 1 "$CMK" help message STAUTS
+has "$ERR" 'did you mean STATUS?'
+run 1 "$CMK" help cmk_asert
+has "$ERR" 'did you mean cmk_assert?'
+run 1 "$CMK" help ''
+is "$ERR" 'cmk: there is no built-in command named ""'
+
+run 0 env CLICOLOR_FORCE=1 "$CMK" help break
+has "$OUT" "$(printf '\033[1mbreak()\033[0m')"
