@@ -1,8 +1,10 @@
 #include "syntax/blocks.h"
 
 #include "base/quote.h"
+#include "base/spelling.h"
 
 typedef struct {
+    Text source;
     Node *next; // The first command that is not in the tree yet.
     Problems *problems;
     size_t depth;
@@ -49,26 +51,105 @@ static Text opener_name(const Node *clause)
     return clause->kind == NODE_END ? without_end(clause->name->name) : TEXT("if");
 }
 
-static bool reject_unclosed(Folder *folder, const Node *opener, const Node *last_clause)
+// The last of these commands whose name is a likely slip for `wanted`, or the start of it.
+static const Node *find_misspelt(const Node *first, const char *prefix, Text wanted)
 {
-    Problem problem = problem_with(last_clause, PROBLEM_UNFINISHED);
-    problem.span = node_name_span(opener);
-    const char *name = opener->name->name.bytes;
-    return problems_add(folder->problems, problem,
-                        "this %s() is never closed" HINT "add end%s() where the block should end",
-                        name, name);
+    Buffer name = STACK_BUFFER;
+    buffer_printf(&name, "%s%.*s", prefix, TEXT_ARGS(wanted));
+    const Node *found = NULL;
+    for (const Node *node = first; node; node = node->next) {
+        Text written = node->name->name;
+        Speller speller = speller_for(written);
+        speller_offer(&speller, buffer_text(&name));
+        bool is_start =
+            written.length >= strlen("end") && text_starts_with(buffer_text(&name), written);
+        if (node->kind == NODE_COMMAND && (speller.best.length > 0 || is_start))
+            found = node;
+    }
+    buffer_free(&name);
+    return found;
 }
 
-static bool reject_mismatch(Folder *folder, const Node *opener, const Node *clause)
+// Appends a hint if one of these commands was meant to be named `prefix` and `wanted`.
+static bool hint_at_slip(Buffer *hint, const Node *first, const char *prefix, Text wanted)
 {
-    Problem problem = problem_with(clause, PROBLEM_NESTING);
-    problem.span = node_name_span(opener);
+    const Node *slip = find_misspelt(first, prefix, wanted);
+    if (slip)
+        buffer_printf(hint, "line %u has %.*s(); did you mean %s%.*s()?", (unsigned)slip->line,
+                      TEXT_ARGS(slip->spelling), prefix, TEXT_ARGS(wanted));
+    return slip;
+}
+
+static size_t indentation(const Folder *folder, const Node *node)
+{
+    return (size_t)(folder->source.bytes + node->span.offset -
+                    source_line_at(folder->source, node->span.offset).bytes);
+}
+
+// When an inner block lacks its end it takes that of the block around it, as the indentation shows.
+// Returns the innermost block that has done so, or else `opener`.
+static Node *find_unclosed(const Folder *folder, Node *opener, const Node *clause)
+{
+    for (Node *inner = clause->body; inner; inner = inner->next) {
+        if (inner->kind != opener->kind)
+            continue;
+        size_t end = indentation(folder, node_end(inner));
+        if (end != indentation(folder, opener) || end >= indentation(folder, inner))
+            continue;
+        const Node *last = inner;
+        while (last->clause->kind != NODE_END)
+            last = last->clause;
+        return find_unclosed(folder, inner, last);
+    }
+    return opener;
+}
+
+// `clause` is the last of the block so far, and `ender` what follows its body: null at the end of
+// the script, or else the clause of some other kind of block.
+static bool reject_unclosed(Folder *folder, Node *opener, const Node *clause, const Node *ender)
+{
+    Node *culprit = find_unclosed(folder, opener, clause);
     const char *name = opener->name->name.bytes;
-    return problems_add(folder->problems, problem,
-                        "this %s() is still open at the %s() on line %u" HINT
-                        "close it with end%s() first: blocks end in the opposite order to that in "
-                        "which they began",
-                        name, clause->name->name.bytes, (unsigned)clause->line, name);
+    Problem problem =
+        ender ? problem_with(ender, PROBLEM_NESTING) : problem_with(clause, PROBLEM_UNFINISHED);
+    problem.span = node_name_span(culprit);
+    Buffer message = {0};
+    if (ender && culprit == opener)
+        buffer_printf(&message, "this %s() is still open at the %s() on line %u" HINT, name,
+                      ender->name->name.bytes, (unsigned)ender->line);
+    else
+        buffer_printf(&message, "this %s() is never closed" HINT, name);
+
+    bool has_hint = hint_at_slip(&message, clause->body, "end", opener->name->name) ||
+                    (ender && hint_at_slip(&message, clause->body, "", opener_name(ender)));
+    if (!has_hint && culprit != opener)
+        buffer_printf(&message,
+                      "add end%s() where the block should end; by its indentation, the one on line "
+                      "%u belongs to a block further out",
+                      name, (unsigned)node_end(culprit)->line);
+    else if (!has_hint && ender)
+        buffer_printf(&message,
+                      "close it with end%s() first: blocks end in the opposite order to that in "
+                      "which they began",
+                      name);
+    else if (!has_hint)
+        buffer_printf(&message, "add end%s() where the block should end", name);
+    problems_add(folder->problems, problem, "%s", buffer_string(&message));
+    buffer_free(&message);
+    return false;
+}
+
+static bool reject_stray(Folder *folder, const Node *first, const Node *stray)
+{
+    Buffer hint = {0};
+    if (!hint_at_slip(&hint, first, "", opener_name(stray)))
+        buffer_append_string(&hint,
+                             "remove it, or look above for a block that was closed too soon");
+    problems_add(folder->problems, problem_with(stray, PROBLEM_NESTING),
+                 "this %s() has no open %.*s() to belong to" HINT "%s", stray->name->name.bytes,
+                 TEXT_ARGS(opener_name(stray)), buffer_string(&hint));
+    buffer_free(&hint);
+    return false;
 }
 
 static bool fold_sequence(Folder *folder, Node **link);
@@ -80,10 +161,8 @@ static bool fold_block(Folder *folder, Node *opener)
         if (!fold_sequence(folder, &clause->body))
             return false;
         Node *ender = folder->next;
-        if (!ender)
-            return reject_unclosed(folder, opener, clause);
-        if (!text_equal(opener_name(ender), opener->name->name))
-            return reject_mismatch(folder, opener, ender);
+        if (!ender || !text_equal(opener_name(ender), opener->name->name))
+            return reject_unclosed(folder, opener, clause, ender);
         if (clause->kind == NODE_ELSE && ender->kind != NODE_END)
             return problems_add(folder->problems, problem_with(ender, PROBLEM_NESTING),
                                 "this %s() comes after the else() on line %u" HINT
@@ -123,12 +202,8 @@ static bool fold_sequence(Folder *folder, Node **link)
 
 bool fold_blocks(Script *script, Problems *problems)
 {
-    Folder folder = {script->first, problems, 0};
+    Folder folder = {value_text(script->source), script->first, problems, 0};
     if (!fold_sequence(&folder, &script->first))
         return false;
-    const Node *stray = folder.next;
-    return !stray || problems_add(problems, problem_with(stray, PROBLEM_NESTING),
-                                  "this %s() has no open %.*s() to belong to" HINT
-                                  "remove it, or look above for a block that was closed too soon",
-                                  stray->name->name.bytes, TEXT_ARGS(opener_name(stray)));
+    return !folder.next || reject_stray(&folder, script->first, folder.next);
 }

@@ -13,6 +13,8 @@ typedef struct {
     Problems *problems;
     Lexer lexer;
     Token token;
+    Token last_quoted;
+    Token runaway; // The first quoted argument that seems to have run on past its line; or zeros.
     struct {
         Argument *items;
         size_t count, capacity;
@@ -56,6 +58,22 @@ static bool reject_unclosed_bracket(Parser *parser, Problem problem)
                         equals);
 }
 
+// After a forgotten quote, each later one has the opposite of its meant effect.
+static bool reject_unclosed_quote(Parser *parser, Problem problem)
+{
+    if (parser->runaway.kind != TOKEN_QUOTED)
+        return problems_add(parser->problems, problem,
+                            "this quote is never closed" HINT
+                            "add the closing \"; if it is there, look for an earlier quote that "
+                            "is unmatched, or a \\ just before one");
+    problem.span.offset = parser->runaway.span.offset;
+    return problems_add(parser->problems, problem,
+                        "this quote seems not to be closed, which leaves the one on line %u "
+                        "without a partner" HINT
+                        "add the closing \"; if it is there, look for a \\ just before it",
+                        (unsigned)parser->token.line);
+}
+
 // For a token that is wrong anywhere.
 static bool reject_token(Parser *parser)
 {
@@ -65,10 +83,7 @@ static bool reject_token(Parser *parser)
         return reject_unclosed_bracket(parser, problem);
     problem.span.length = 1;
     if (parser->token.kind == TOKEN_UNCLOSED_QUOTE)
-        return problems_add(parser->problems, problem,
-                            "this quote is never closed" HINT
-                            "add the closing \"; if it is there, look for an earlier quote that "
-                            "is unmatched, or a \\ just before one");
+        return reject_unclosed_quote(parser, problem);
     problem.kind = PROBLEM_SYNTAX;
     if (parser->token.content.bytes[0] == '\\')
         return problems_add(parser->problems, problem,
@@ -112,8 +127,17 @@ static bool check_separation(Parser *parser, TokenKind previous)
         return true;
     bool is_error =
         kind == TOKEN_BRACKET || previous == TOKEN_BRACKET || previous == TOKEN_BRACKET_COMMENT;
-    return problems_add(parser->problems,
-                        problem_here(parser, is_error ? PROBLEM_SYNTAX : PROBLEM_WARNING),
+    Problem problem = problem_here(parser, is_error ? PROBLEM_SYNTAX : PROBLEM_WARNING);
+    if (previous == TOKEN_QUOTED && parser->last_quoted.line < parser->token.line) {
+        if (parser->runaway.kind != TOKEN_QUOTED)
+            parser->runaway = parser->last_quoted;
+        return problems_add(parser->problems, problem,
+                            "the quoted argument that began on line %u ends just before this" HINT
+                            "is a closing quote missing on that line? If not, add a space here, or "
+                            "write \\\" for a quote within",
+                            (unsigned)parser->last_quoted.line);
+    }
+    return problems_add(parser->problems, problem,
                         "this argument follows %s with no space between them" HINT
                         "add a space; or, if they are meant as one argument, put both inside one "
                         "pair of quotes and write \\\" for a quote within",
@@ -125,6 +149,7 @@ static void add_argument(Parser *parser)
     const Token *token = &parser->token;
     Argument argument = {.line = token->line, .span = token->span, .text = token->content};
     if (token->kind == TOKEN_QUOTED) {
+        parser->last_quoted = *token;
         argument.kind = ARGUMENT_QUOTED;
         argument.text = without_continuations(parser->script, token->content);
     } else if (token->kind == TOKEN_BRACKET) {
@@ -171,7 +196,16 @@ static bool parse_arguments(Parser *parser, const Token *name)
 static bool reject_missing_parenthesis(Parser *parser, const Token *name)
 {
     Problem problem = problem_at(parser, PROBLEM_SYNTAX, name->span);
-    bool assigns = text_starts_with(parser->token.content, TEXT("="));
+    Text second = parser->token.content;
+    bool is_split = (text_equal_ignoring_case(name->content, TEXT("else")) ||
+                     text_equal_ignoring_case(name->content, TEXT("end"))) &&
+                    parser->token.kind == TOKEN_UNQUOTED && is_identifier(second);
+    if (is_split)
+        return problems_add(parser->problems, problem,
+                            "a command's name cannot have a space in it" HINT
+                            "did you mean %.*s%.*s()?",
+                            TEXT_ARGS(name->content), TEXT_ARGS(second));
+    bool assigns = text_starts_with(second, TEXT("="));
     return problems_add(
         parser->problems, problem,
         "%s is taken for a command name, but %s follows it instead of (" HINT "%s%.*s%s",
@@ -207,6 +241,25 @@ static Node *parse_command(Parser *parser)
     return node;
 }
 
+// Such a word is mostly a habit from another language.
+static const char *advice_for_statement(Text word)
+{
+    if (text_starts_with(word, TEXT("${")))
+        return "to call a command whose name is in a variable, use cmake_language(CALL ${name} "
+               "...)";
+    if (text_starts_with(word, TEXT("//")) || text_starts_with(word, TEXT("/*")))
+        return "a comment starts with #, or lies between #[[ and ]]";
+    if (text_is(word, "{") || text_is(word, "}") || text_is(word, ":"))
+        return "remove it: a block runs from its first command to endif(), endforeach() or the "
+               "like";
+    if (text_is(word, ";"))
+        return "remove it: a command ends with its line";
+    if (text_contains_byte(word, '='))
+        return "to assign a variable, write set(name value)";
+    return "every statement has the form name(arguments), where the name has only letters, digits "
+           "and _; a comment starts with #";
+}
+
 static bool reject_line_start(Parser *parser)
 {
     const Token *token = &parser->token;
@@ -228,12 +281,7 @@ static bool reject_line_start(Parser *parser)
                             "start a new line before %s",
                             QUOTE_TEXT(token->content));
     return problems_add(parser->problems, problem, "%s is not a command name" HINT "%s",
-                        QUOTE_TEXT(token->content),
-                        text_starts_with(token->content, TEXT("${"))
-                            ? "to call a command whose name is in a variable, use "
-                              "cmake_language(CALL ${name} ...)"
-                            : "every statement has the form name(arguments), where the name has "
-                              "only letters, digits and _; a comment starts with #");
+                        QUOTE_TEXT(token->content), advice_for_statement(token->content));
 }
 
 // file: ((command_invocation | bracket_comment | space)* line_comment? newline)*
