@@ -65,11 +65,10 @@ Value *cmake_path_variable(Interp *interp, Value *name)
 {
     Value *path = variable_get(interp, name);
     if (!path)
-        fail(interp, name,
-             "there is no variable named %s" HINT
-             "this argument is the name of a variable that holds a path, not the path itself: set "
-             "the variable first, and write its name without ${}",
-             QUOTE(name));
+        fail_unknown_variable(
+            interp, name,
+            "this argument is the name of a variable that holds a path, not the path itself: set "
+            "the variable first, and write its name without ${}");
     return path;
 }
 

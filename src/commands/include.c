@@ -59,7 +59,15 @@ static Status fail_missing(Interp *interp, const Value *name, const Value *path)
     if (text_contains_byte(text, '/') || text_contains_byte(text, '.'))
         return fail_os(interp, name, "include", text, ENOENT);
     Buffer advice = {0};
-    module_advice(interp, text, &advice);
+    Value *with_suffix = value_append(value_new(value_text(path)), TEXT(".cmake"));
+    if (script_exists(interp, with_suffix->bytes))
+        buffer_printf(&advice,
+                      "did you mean %s.cmake? Without the suffix it is taken for a module, and "
+                      "sought in CMAKE_MODULE_PATH",
+                      name->bytes);
+    else
+        module_advice(interp, text, &advice);
+    value_release(with_suffix);
     fail(interp, name, "there is no module or file named %s" HINT "%s", QUOTE(name),
          buffer_string(&advice));
     buffer_free(&advice);

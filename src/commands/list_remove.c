@@ -71,10 +71,8 @@ static Status list_remove_at(Interp *interp, Args args)
     Value *name = args.items[0];
     Value *list = variable_get(interp, name);
     if (!list)
-        return fail(interp, name,
-                    "there is no variable %s to remove elements from" HINT
-                    "list() takes the name of a variable, without ${}",
-                    QUOTE(name));
+        return fail_unknown_variable(interp, name,
+                                     "list() takes the name of a variable, without ${}");
     if (list->length == 0)
         return fail_empty_list(interp, name);
     int64_t index;

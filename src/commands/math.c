@@ -19,16 +19,31 @@ static Value *hexadecimal(int64_t number)
     return value_new((Text){digits + start, sizeof digits - start});
 }
 
+// Advice that fits the first character without a meaning, or else `general`.
+static const char *advice_for(const Value *text, const Arithmetic *expression, const char *general)
+{
+    char stray =
+        (char)(expression->ignored_at == NOT_FOUND ? '\0' : text->bytes[expression->ignored_at]);
+    if (ascii_is_letter(stray) || stray == '_')
+        return "math() does not read variables by name: write ${name}";
+    if (stray == ';')
+        return "a list has got into the expression; take one element with list(GET)";
+    if (stray == '.')
+        return "math() knows only integers; scale the numbers up, as by counting in thousandths";
+    if (stray == '<' || stray == '>' || stray == '=')
+        return "math() cannot compare; use if() with LESS, GREATER or EQUAL";
+    return strstr(text->bytes, "**") ? "there is no operator for powers; 1 << n gives those of 2"
+                                     : general;
+}
+
 static Status fail_malformed(Interp *interp, const Value *text, const Arithmetic *expression)
 {
     Text hint = text_of(expression->error);
     Text problem = text_cut(&hint, HINT[0]);
-    if (expression->ignored_at != NOT_FOUND && ascii_is_letter(text->bytes[expression->ignored_at]))
-        hint = TEXT("math() does not read variables by name: write ${name}");
     Text rest = text_from(value_text(text), expression->error_at);
-    return fail(interp, text, "cannot calculate %s: %.*s at %s" HINT "%.*s", QUOTE(text),
+    return fail(interp, text, "cannot calculate %s: %.*s at %s" HINT "%s", QUOTE(text),
                 TEXT_ARGS(problem), rest.length > 0 ? QUOTE_TEXT(rest) : "the end",
-                TEXT_ARGS(hint));
+                advice_for(text, expression, hint.bytes));
 }
 
 static Status calculate(Interp *interp, const Value *text, int64_t *result)
@@ -44,10 +59,12 @@ static Status calculate(Interp *interp, const Value *text, int64_t *result)
                  "cannot calculate %s: it divides by zero" HINT "test the divisor with if() first",
                  QUOTE(text));
     else if (expression.ignored_at != NOT_FOUND)
-        status = report(interp, SEVERITY_DEVELOPER, text,
-                        "the character %s in %s means nothing and is skipped" HINT
-                        "an expression has only integers, parentheses and + - * / %% | & ^ ~ << >>",
-                        QUOTE_TEXT(((Text){text->bytes + expression.ignored_at, 1})), QUOTE(text));
+        status = report(
+            interp, SEVERITY_DEVELOPER, text,
+            "the character %s in %s means nothing and is skipped" HINT "%s",
+            QUOTE_TEXT(((Text){text->bytes + expression.ignored_at, 1})), QUOTE(text),
+            advice_for(text, &expression,
+                       "an expression has only integers, parentheses and + - * / % | & ^ ~ << >>"));
     arena_free(&arena);
     return status;
 }

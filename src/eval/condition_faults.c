@@ -50,6 +50,11 @@ static const char *translate_operator(Text word)
         {"!", "NOT"},
         {"=~", "MATCHES"},
         {"IN", "IN_LIST"},
+        {"in", "IN_LIST"},
+        {"CONTAINS", "<value> IN_LIST <list>, or MATCHES"},
+        {"STARTS_WITH", "MATCHES \"^<text>\""},
+        {"ENDS_WITH", "MATCHES \"<text>$\""},
+        {"NOT_EQUAL", "NOT <a> EQUAL <b>"},
     };
     for (size_t i = 0; i < COUNT_OF(translations); i++)
         if (text_is(word, translations[i].foreign))
@@ -74,6 +79,15 @@ static const Value *explain_leftovers(Buffer *out, Args words, size_t second)
     const Operator *before = operator_named(args_text(words, second - 1));
     size_t lacking = before && before->level != LEVEL_GROUP ? second - 1 : second;
     const Operator *op = operator_named(args_text(words, lacking));
+    const Operator *next =
+        lacking + 1 < words.count ? operator_named(args_text(words, lacking + 1)) : NULL;
+    if (lacking > 0 && op && op->level == LEVEL_NOT && next && next->level == LEVEL_BINARY &&
+        !operator_named(args_text(words, lacking - 1))) {
+        buffer_printf(out,
+                      "NOT cannot stand inside a comparison" HINT "put it in front: NOT <a> %s <b>",
+                      next->name);
+        return words.items[lacking];
+    }
     if (op && op->level != LEVEL_GROUP) {
         buffer_printf(out,
                       "%s lacks an operand" HINT

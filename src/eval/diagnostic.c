@@ -1,9 +1,18 @@
 // Building diagnostics and acting on them. How they look is in diagnostic_layout.c.
 #include "eval/diagnostic.h"
 
+#include "eval/advice.h"
 #include "eval/diagnostic_layout.h"
 #include "eval/provenance.h"
 #include "syntax/hazards.h"
+
+// A command that is called on another's behalf is written nowhere, so that other stands for it.
+static Span written_name(const Frame *frame)
+{
+    while (frame->kind == FRAME_INDIRECT && frame->caller->node)
+        frame = frame->caller;
+    return node_name_span(frame->node);
+}
 
 static Diagnostic diagnostic_at(const Frame *frame, Severity severity)
 {
@@ -17,7 +26,7 @@ static Diagnostic diagnostic_at(const Frame *frame, Severity severity)
         .command = node ? node->spelling : TEXT(""),
         .callers = frame->caller,
         .excerpt = node ? frame->script : NULL,
-        .span = node ? node_name_span(node) : (Span){0},
+        .span = node ? written_name(frame) : (Span){0},
     };
 }
 
@@ -68,10 +77,11 @@ Status diagnostic_report(Interp *interp, const Diagnostic *diagnostic)
     Buffer notes = {0};
     const Frame *frame = interp->frame;
     bool is_about_command = frame->node && diagnostic->callers == frame->caller;
-    if (!diagnostic->is_user_text && diagnostic->excerpt)
+    if (!diagnostic->is_user_text && diagnostic->excerpt) {
         note_hazard(&notes, diagnostic, is_about_command ? frame->node : NULL);
-    if (!diagnostic->is_user_text && is_about_command)
-        provenance_note_macro(interp, &notes);
+        if (is_about_command)
+            provenance_note_macro(interp, &notes);
+    }
     if (diagnostic->notes.length > 0)
         buffer_append(&notes, diagnostic->notes);
     Diagnostic full = *diagnostic;
@@ -93,22 +103,34 @@ Status diagnostic_report(Interp *interp, const Diagnostic *diagnostic)
     return is_fatal ? STATUS_ERROR : status;
 }
 
-static Diagnostic diagnostic_blaming(Interp *interp, Severity severity, const Value *culprit)
+static Status report_blaming(Interp *interp, Severity severity, const Value *culprit, Text message,
+                             bool shows_arguments)
 {
     Diagnostic diagnostic = diagnostic_here(interp, severity);
     const Argument *argument = provenance_of(interp, culprit);
-    if (argument)
+    Buffer notes = {0};
+    if (shows_arguments)
+        provenance_note_arguments(interp, &notes);
+    else if (argument && severity == SEVERITY_FATAL)
+        provenance_note_shift(interp, argument, &notes);
+    if (argument) {
         diagnostic.span = argument->span;
-    return diagnostic;
+        provenance_note_blanks(interp, argument, &notes);
+    }
+    diagnostic.message = message;
+    diagnostic.notes = buffer_text(&notes);
+    Status status = diagnostic_report(interp, &diagnostic);
+    buffer_free(&notes);
+    return status;
 }
 
-static Status PRINTF_LIKE(3, 0)
-    report_formatted(Interp *interp, Diagnostic diagnostic, const char *format, va_list arguments)
+static Status PRINTF_LIKE(4, 0)
+    report_formatted(Interp *interp, Severity severity, const Value *culprit, const char *format,
+                     va_list arguments)
 {
     Buffer message = {0};
     buffer_vprintf(&message, format, arguments);
-    diagnostic.message = buffer_text(&message);
-    Status status = diagnostic_report(interp, &diagnostic);
+    Status status = report_blaming(interp, severity, culprit, buffer_text(&message), false);
     buffer_free(&message);
     return status;
 }
@@ -117,8 +139,7 @@ Status fail(Interp *interp, const Value *culprit, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    report_formatted(interp, diagnostic_blaming(interp, SEVERITY_FATAL, culprit), format,
-                     arguments);
+    report_formatted(interp, SEVERITY_FATAL, culprit, format, arguments);
     va_end(arguments);
     return STATUS_ERROR;
 }
@@ -127,20 +148,24 @@ Status report(Interp *interp, Severity severity, const Value *culprit, const cha
 {
     va_list arguments;
     va_start(arguments, format);
-    Status status =
-        report_formatted(interp, diagnostic_blaming(interp, severity, culprit), format, arguments);
+    Status status = report_formatted(interp, severity, culprit, format, arguments);
     va_end(arguments);
     return status;
 }
 
 Status report_bare(Interp *interp, Severity severity, const char *format, ...)
 {
-    Diagnostic diagnostic = diagnostic_here(interp, severity);
-    diagnostic.is_bare = true;
+    Buffer message = {0};
     va_list arguments;
     va_start(arguments, format);
-    Status status = report_formatted(interp, diagnostic, format, arguments);
+    buffer_vprintf(&message, format, arguments);
     va_end(arguments);
+    Diagnostic diagnostic = diagnostic_here(interp, severity);
+    diagnostic.message = buffer_text(&message);
+    diagnostic.is_bare = true;
+    diagnostic.excerpt = NULL;
+    Status status = diagnostic_report(interp, &diagnostic);
+    buffer_free(&message);
     return status;
 }
 
@@ -154,13 +179,7 @@ Status report_text(Interp *interp, Severity severity, Text text)
 
 Status fail_with_arguments(Interp *interp, const Value *culprit, Text message)
 {
-    Diagnostic diagnostic = diagnostic_blaming(interp, SEVERITY_FATAL, culprit);
-    Buffer notes = {0};
-    provenance_note_arguments(interp, &notes);
-    diagnostic.message = message;
-    diagnostic.notes = buffer_text(&notes);
-    diagnostic_report(interp, &diagnostic);
-    buffer_free(&notes);
+    report_blaming(interp, SEVERITY_FATAL, culprit, message, true);
     return STATUS_ERROR;
 }
 
@@ -213,8 +232,17 @@ static const char *advice_for(OsError error, Text path)
 
 Status fail_os(Interp *interp, const Value *culprit, const char *action, Text path, OsError error)
 {
-    return fail(interp, culprit, "cannot %s %s: %s" HINT "%s", action, QUOTE_TEXT(path),
-                os_error_text(error), advice_for(error, path));
+    Value *nearest = error == ENOENT ? file_nearest(path) : NULL;
+    Buffer hint = {0};
+    if (nearest)
+        buffer_printf(&hint, "did you mean %s?", QUOTE(nearest));
+    else
+        buffer_append_string(&hint, advice_for(error, path));
+    fail(interp, culprit, "cannot %s %s: %s" HINT "%s", action, QUOTE_TEXT(path),
+         os_error_text(error), buffer_string(&hint));
+    buffer_free(&hint);
+    value_release(nearest);
+    return STATUS_ERROR;
 }
 
 Status fail_unpopped_policies(Interp *interp)

@@ -11,7 +11,8 @@
 //
 // A message is a lower-case phrase that says what is wrong, then HINT, then how to mend it. Show
 // the user's text with QUOTE(). The `culprit` is the argument that the caret should point at; it is
-// found by address, so pass the very item of `args`. Null points at the command's name.
+// found by address, so pass the very item of `args`. Null points at the command's name. A note
+// is added for each variable in the culprit that gave nothing.
 #ifndef CMK_EVAL_DIAGNOSTIC_H
 #define CMK_EVAL_DIAGNOSTIC_H
 
@@ -48,12 +49,16 @@ COLD Status fail_with_arguments(Interp *interp, const Value *culprit, Text messa
 COLD Status fail_unknown_word(Interp *interp, const Value *word, const char *what,
                               const Keyword *keywords);
 
+// The same for an argument that must name a variable. `hint` is for when no name is near.
+COLD Status fail_unknown_variable(Interp *interp, const Value *name, const char *hint);
+
 // Reports on the running command. Returns STATUS_ERROR if that stops the script, as a warning does
 // under -Werror.
 COLD Status report(Interp *interp, Severity severity, const Value *culprit, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
-// The same under the bare header "CMake Error:", for the places where CMake names no line.
+// The same under the bare header "CMake Error:", for the places where CMake names no line. It has
+// no excerpt either.
 COLD Status report_bare(Interp *interp, Severity severity, const char *format, ...)
     PRINTF_LIKE(3, 4);
 

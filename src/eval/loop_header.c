@@ -13,11 +13,12 @@ static Status read_bound(Interp *interp, Value *argument, int64_t *number)
         Text text = text_trim(value_text(argument));
         size_t sign = text_starts_with(text, TEXT("-")) || text_starts_with(text, TEXT("+"));
         if (sign == text.length || !ascii_is_digit(text.bytes[sign]))
-            return fail(interp, argument,
-                        "the range needs an integer here, not %s" HINT
-                        "RANGE neither reads variables nor calculates: write ${name}, after "
-                        "math(EXPR) if need be",
-                        QUOTE(argument));
+            return fail(interp, argument, "the range needs an integer here, not %s" HINT "%s",
+                        QUOTE(argument),
+                        text.length == 0
+                            ? "give the variable a number before the loop"
+                            : "RANGE neither reads variables nor calculates: write ${name}, after "
+                              "math(EXPR) if need be");
         *number = integer_prefix(text);
     }
     if (*number < INT32_MIN || *number > INT32_MAX)

@@ -2,6 +2,7 @@
 
 #include "base/list.h"
 #include "base/spelling.h"
+#include "base/take.h"
 #include "eval/diagnostic.h"
 #include "eval/variables.h"
 #include "formats/path.h"
@@ -127,10 +128,16 @@ Value *module_find(Interp *interp, Text name, ModuleUse use)
     return path;
 }
 
-static void list_modules(Interp *interp, Values *file_names)
+static void add_module(Values *paths, Text directory, Text file_name)
+{
+    if (text_ends_with(file_name, TEXT(".cmake")))
+        values_push(paths, value_append(value_append(value_new(directory), TEXT("/")), file_name));
+}
+
+static void list_modules(Interp *interp, Values *paths)
 {
     for (const BundledModule *module = interp->library->modules; module->name; module++)
-        values_push_text(file_names, text_of(module->name));
+        add_module(paths, TEXT(BUNDLED_DIRECTORY), text_of(module->name));
     Values directories = {0};
     Value *module_path = variable_get_named(interp, TEXT("CMAKE_MODULE_PATH"));
     list_split(module_path ? module_path : interp->empty, DROP_EMPTY, &directories);
@@ -138,30 +145,85 @@ static void list_modules(Interp *interp, Values *file_names)
     for (size_t i = 0; i < directories.count; i++) {
         Values names = {0};
         if (os_list_directory(directories.items[i]->bytes, &names) == 0)
-            values_push_all(file_names, values_args(&names));
+            for (size_t j = 0; j < names.count; j++)
+                add_module(paths, value_text(directories.items[i]), value_text(names.items[j]));
         values_free(&names);
     }
     values_free(&directories);
 }
 
+static Text module_name(const Value *path)
+{
+    Text file_name = path_name(value_text(path));
+    return text_between(file_name, 0, file_name.length - strlen(".cmake"));
+}
+
+// Parsing hundreds of modules for a hint would be slow, so this looks only at unindented lines.
+static bool has_definition(Text source, Text command)
+{
+    while (source.length > 0) {
+        Text line = text_cut(&source, '\n');
+        Text opener = take_while(&line, ascii_is_letter);
+        if (!text_equal_ignoring_case(opener, TEXT("function")) &&
+            !text_equal_ignoring_case(opener, TEXT("macro")))
+            continue;
+        text_cut(&line, '(');
+        line = text_trim(line);
+        if (text_equal_ignoring_case(take_while(&line, ascii_is_word), command))
+            return true;
+    }
+    return false;
+}
+
+static bool module_defines(const Interp *interp, const Value *path, Text command)
+{
+    const BundledModule *module = module_bundled_at(interp, value_text(path));
+    if (module)
+        return has_definition(module->text, command);
+    Buffer source = {0};
+    bool defines = os_file_kind(path->bytes, FOLLOW_LINKS) == FILE_REGULAR &&
+                   os_read_file(path->bytes, &source) == 0 &&
+                   has_definition(buffer_text(&source), command);
+    buffer_free(&source);
+    return defines;
+}
+
+Value *module_defining(Interp *interp, Text command)
+{
+    Values paths = {0};
+    list_modules(interp, &paths);
+    Value *name = NULL;
+    for (size_t i = 0; i < paths.count && !name && command.length > 0; i++)
+        if (module_defines(interp, paths.items[i], command))
+            name = value_new(module_name(paths.items[i]));
+    values_free(&paths);
+    return name;
+}
+
+Value *module_nearest(Interp *interp, Text name, ModuleUse use)
+{
+    Text prefix = use == MODULE_TO_FIND_PACKAGE ? TEXT("Find") : TEXT("");
+    Values paths = {0};
+    list_modules(interp, &paths);
+    Speller speller = speller_for(name);
+    for (size_t i = 0; i < paths.count; i++)
+        if (text_starts_with(module_name(paths.items[i]), prefix))
+            speller_offer(&speller, text_from(module_name(paths.items[i]), prefix.length));
+    Value *nearest = speller.best.length > 0 ? value_new(speller.best) : NULL;
+    values_free(&paths);
+    return nearest;
+}
+
 void module_advice(Interp *interp, Text name, Buffer *out)
 {
-    Text suffix = TEXT(".cmake");
-    Values file_names = {0};
-    list_modules(interp, &file_names);
-    Speller speller = speller_for(name);
-    for (size_t i = 0; i < file_names.count; i++) {
-        Text file_name = value_text(file_names.items[i]);
-        if (text_ends_with(file_name, suffix))
-            speller_offer(&speller, text_between(file_name, 0, file_name.length - suffix.length));
-    }
-    if (speller.best.length > 0)
-        buffer_printf(out, "did you mean %.*s?", TEXT_ARGS(speller.best));
+    Value *nearest = module_nearest(interp, name, MODULE_TO_INCLUDE);
+    if (nearest)
+        buffer_printf(out, "did you mean %s?", nearest->bytes);
     else
         buffer_append_string(out, "if it is your own module, add its folder to CMAKE_MODULE_PATH");
-    if (speller.best.length == 0 && value_is(installation_root(interp), BUNDLED_ROOT))
+    if (!nearest && value_is(installation_root(interp), BUNDLED_ROOT))
         buffer_append_string(out, "; if it comes with CMake, put a cmake on PATH or set the "
                                   "environment variable CMK_CMAKE_ROOT to the folder that holds "
                                   "its Modules, such as /usr/share/cmake-4.3");
-    values_free(&file_names);
+    value_release(nearest);
 }

@@ -19,6 +19,11 @@ const BundledModule *module_bundled_at(const Interp *interp, Text path);
 // Whether the path is that of a bundled module or lies among the installed ones.
 bool module_is_standard(Interp *interp, Text path);
 
+// The name of a module that defines the command, and the name that this one is a likely slip for.
+// The caller releases it. Null if there is none.
+Value *module_defining(Interp *interp, Text command);
+Value *module_nearest(Interp *interp, Text name, ModuleUse use);
+
 // Appends advice for a module that was not found: a near name, or how to point cmk at a CMake.
 void module_advice(Interp *interp, Text name, Buffer *out);
 

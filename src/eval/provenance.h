@@ -17,6 +17,12 @@ const Argument *provenance_of(Interp *interp, const Value *value);
 // Appends "note:" lines: the values as they arrived, and why any argument vanished or split.
 void provenance_note_arguments(Interp *interp, Buffer *out);
 
+// Appends a "note:" line for each argument before this one that vanished, and so moved it forward.
+void provenance_note_shift(Interp *interp, const Argument *argument, Buffer *out);
+
+// Appends a "note:" line for each variable in the argument that is empty or not defined.
+void provenance_note_blanks(Interp *interp, const Argument *argument, Buffer *out);
+
 // If the command is in a macro, appends a "note:" line for each name that was replaced in it.
 void provenance_note_macro(const Interp *interp, Buffer *out);
 

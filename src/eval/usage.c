@@ -1,8 +1,10 @@
 #include "eval/usage.h"
 
-#include "base/spelling.h"
+#include "eval/advice.h"
 #include "eval/diagnostic.h"
 #include "eval/run.h"
+
+enum { SERIES_WIDTH = 88 };
 
 // Takes over `message`.
 static Status fail_with(Interp *interp, const Value *culprit, Buffer *message, bool shows_arguments)
@@ -11,6 +13,21 @@ static Status fail_with(Interp *interp, const Value *culprit, Buffer *message, b
                                     : fail(interp, culprit, "%s", buffer_string(message));
     buffer_free(message);
     return status;
+}
+
+// A misspelt keyword is the likelier cause. If it is the culprit, the hint so far is beside the
+// point.
+static void append_misspelling(Buffer *message, const CommandSpec *spec, Args args,
+                               const Value *culprit)
+{
+    Text meant;
+    const Value *slip = find_misspelt_keyword(spec, args, culprit, &meant);
+    if (slip && slip == culprit) {
+        message->length = text_find_byte(buffer_text(message), HINT[0], 0) + 1;
+        buffer_printf(message, "did you mean %.*s?\n", TEXT_ARGS(meant));
+    } else if (slip) {
+        buffer_printf(message, "did you mean %.*s instead of %s?\n", TEXT_ARGS(meant), QUOTE(slip));
+    }
 }
 
 Status fail_usage(Interp *interp, const Value *culprit, const char *format, ...)
@@ -23,6 +40,8 @@ Status fail_usage(Interp *interp, const Value *culprit, const char *format, ...)
     const CommandSpec *spec = current_command(interp);
     if (spec && spec->usage) {
         buffer_append_string(&message, strstr(format, HINT) ? "\n" : HINT);
+        if (interp->frame->args.items)
+            append_misspelling(&message, spec, interp->frame->args, culprit);
         buffer_append_string(&message,
                              strchr(spec->usage, '\n') ? "the forms are\n" : "the form is ");
         buffer_append_string(&message, spec->usage);
@@ -30,10 +49,18 @@ Status fail_usage(Interp *interp, const Value *culprit, const char *format, ...)
     return fail_with(interp, culprit, &message, true);
 }
 
-// Appends ", " or " and " or nothing, as fits before an item of a series.
-static void append_series_item(Buffer *out, const char *name, bool is_first, bool is_last)
+// Appends "the choices are A, B and C", over several lines if it is long, and frees `names`.
+static void append_choices(Buffer *out, Values *names)
 {
-    buffer_printf(out, "%s%s", is_first ? "" : is_last ? " and " : ", ", name);
+    size_t line_start = out->length;
+    buffer_append_string(out, names->count > 1 ? "the choices are" : "the only choice is");
+    for (size_t i = 0; i < names->count; i++) {
+        buffer_append_string(out, i == 0 ? "" : i + 1 == names->count ? " and" : ",");
+        bool fits = out->length - line_start + names->items[i]->length < SERIES_WIDTH;
+        line_start = fits ? line_start : out->length;
+        buffer_printf(out, "%c%s", fits ? ' ' : '\n', names->items[i]->bytes);
+    }
+    values_free(names);
 }
 
 Status fail_unknown_word(Interp *interp, const Value *word, const char *what,
@@ -45,14 +72,23 @@ Status fail_unknown_word(Interp *interp, const Value *word, const char *what,
     if (nearest.length > 0) {
         buffer_printf(&message, "did you mean %.*s?", TEXT_ARGS(nearest));
     } else if (keywords && keywords->name) {
-        buffer_append_string(&message,
-                             keywords[1].name ? "the choices are " : "the only choice is ");
+        Values names = {0};
         for (const Keyword *keyword = keywords; keyword->name; keyword++)
-            append_series_item(&message, keyword->name, keyword == keywords, !keyword[1].name);
+            values_push_text(&names, text_of(keyword->name));
+        append_choices(&message, &names);
     } else {
         buffer_append_string(&message, "remove it");
     }
     return fail_with(interp, word, &message, nearest.length == 0);
+}
+
+// The word and the arguments after it.
+static Args words_from(const Frame *frame, const Value *word)
+{
+    size_t index = 0;
+    while (frame->args.items[index] != word)
+        index++;
+    return args_from(frame->args, index);
 }
 
 Status fail_unknown_subcommand(Interp *interp, const Value *word)
@@ -63,17 +99,14 @@ Status fail_unknown_subcommand(Interp *interp, const Value *word)
         buffer_printf(&message, "%s is not a sub-command of %s" HINT, QUOTE(word), spec->name);
     else
         buffer_printf(&message, "%s needs a sub-command" HINT, spec->name);
-    Text nearest = word ? command_nearest(spec->subcommands, value_text(word)) : TEXT("");
-    if (nearest.length > 0) {
-        buffer_printf(&message, "did you mean %.*s?", TEXT_ARGS(nearest));
+    if (word && advise_on_subcommand(spec, words_from(interp->frame, word), &message))
         return fail_with(interp, word, &message, false);
-    }
-    buffer_append_string(&message, "the choices are ");
+    Values names = {0};
     CommandCursor cursor = {spec->subcommands};
-    for (const CommandSpec *first = command_next(&cursor), *row = first, *next; row; row = next) {
-        next = command_next(&cursor);
-        append_series_item(&message, row->name, row == first, !next);
-    }
+    for (const CommandSpec *row; (row = command_next(&cursor));)
+        values_push_text(&names, text_of(row->name));
+    values_sort(&names);
+    append_choices(&message, &names);
     return fail_with(interp, word, &message, true);
 }
 
@@ -104,43 +137,24 @@ Status fail_missing_parameters(Interp *interp, const Callable *callable, Args ar
     return fail_with(interp, NULL, &message, true);
 }
 
-// What to write instead of a command from another language, or null.
-static const char *translate_command(Text name)
-{
-    static const struct {
-        const char *foreign;
-        const char *native;
-    } translations[] = {
-        {"print", "message"},  {"echo", "message"},
-        {"printf", "message"}, {"for", "foreach"},
-        {"elif", "elseif"},    {"def", "function"},
-        {"import", "include"}, {"exit", "cmake_language(EXIT <code>)"},
-    };
-    for (size_t i = 0; i < COUNT_OF(translations); i++)
-        if (text_is(name, translations[i].foreign))
-            return translations[i].native;
-    return NULL;
-}
-
 Status fail_unknown_command(Interp *interp)
 {
     const Node *node = interp->frame->node;
-    Values names = {0};
-    command_names(interp, &names);
-    Speller speller = speller_for(node->name->name);
-    for (size_t i = 0; i < names.count; i++)
-        speller_offer(&speller, value_text(names.items[i]));
-    const char *meant = translate_command(node->name->name);
-    if (!meant && speller.best.length > 0)
-        meant = speller.best.bytes;
-
     Buffer message = {0};
     buffer_printf(&message, "there is no command named %s" HINT, QUOTE_TEXT(node->spelling));
-    if (meant)
-        buffer_printf(&message, "did you mean %s?", meant);
-    else
-        buffer_append_string(&message, "a function or macro must be defined, or its file "
-                                       "include()d, before the line that calls it");
-    values_free(&names);
+    advise_on_command(interp, node->name->name, &message);
     return fail_with(interp, NULL, &message, false);
+}
+
+Status fail_unknown_variable(Interp *interp, const Value *name, const char *hint)
+{
+    Buffer message = {0};
+    buffer_printf(&message, "there is no variable named %s" HINT, QUOTE(name));
+    Value *nearest = variable_nearest(interp, value_text(name));
+    if (nearest)
+        buffer_printf(&message, "did you mean %s?", QUOTE(nearest));
+    else
+        buffer_append_string(&message, hint);
+    value_release(nearest);
+    return fail_with(interp, name, &message, false);
 }

@@ -56,6 +56,13 @@ static void explain_absence(Interp *interp, const PackageRequest *request,
     if (request->uses_module && value_is(installation_root(interp), BUNDLED_ROOT))
         buffer_append_string(out, "; for CMake's own find modules, set the environment variable "
                                   "CMK_CMAKE_ROOT to the folder that holds its Modules");
+    // This comes last, as packages that have nothing in common often have similar names.
+    Value *nearest = request->uses_module
+                         ? module_nearest(interp, value_text(request->name), MODULE_TO_FIND_PACKAGE)
+                         : NULL;
+    if (nearest)
+        buffer_printf(out, "\nor did you mean %s?", nearest->bytes);
+    value_release(nearest);
 }
 
 static void explain_no_module(Interp *interp, const PackageRequest *request, Buffer *out)

@@ -1,5 +1,5 @@
 math(EXPR n "1.5 * 2")
 
 #! CMake Error at fraction.cmake:1 (math):
-#? on integers only
+#? knows only integers
 #status 1
