@@ -56,6 +56,8 @@ static Status fail_assertion(Interp *interp, Buffer *notes)
     Buffer message = {0};
     buffer_append(&message, TEXT("assertion failed: "));
     append_condition(&message, interp->frame);
+    if (interp->frame->node->argument_count == 0)
+        buffer_append(&message, TEXT("there is no condition, and that counts as false"));
     if (text_contains_byte(buffer_text(&message), '$'))
         provenance_note_arguments(interp, notes);
     Diagnostic diagnostic = diagnostic_here(interp, SEVERITY_FATAL);
