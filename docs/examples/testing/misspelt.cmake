@@ -1,0 +1,2 @@
+set(version 1.2)
+message(STATUS "Version ${verison}")
