@@ -21,7 +21,7 @@ void page_free(Page *page)
 
 static void put(Page *page, Ink ink, Text text)
 {
-    static const char *const codes[] = {[INK_MARGIN] = "\033[34m",
+    static const char *const codes[] = {[INK_MARGIN] = "\033[36m",
                                         [INK_COMMAND] = "\033[1m",
                                         [INK_VALUE] = "\033[32m",
                                         [INK_REMARK] = "\033[2m",

@@ -53,7 +53,8 @@ static void tell_change(Narrator *narrator, Text name, const Value *value, Place
     if (value)
         page_value(page, value_text(value));
     remark_on_place(narrator, name, value, place);
-    if (text_is(page->interp->frame->node->name->name, "endforeach"))
+    const Node *node = page->interp->frame->node; // Null at the end of a module.
+    if (node && text_is(node->name->name, "endforeach"))
         page_remark(page, INK_REMARK, "the loop is over");
     page_end(page);
 }

@@ -99,6 +99,12 @@ has "$ERR" 'runs function cmake_print_variables  (a standard module)'
 lacks "$ERR" '--> <cmk>'
 is "$OUT" '-- z="1"'
 
+# Of a standard module, only what it leaves behind is told.
+explain 'set(ENV{PATH} "")
+find_package(Git QUIET)'
+has "$ERR" 'GIT_EXECUTABLE = "GIT_EXECUTABLE-NOTFOUND"  (cache)'
+lacks "$ERR" 'find_program('
+
 # Long values, long rows and deep calls stay within a page, and control characters are escaped.
 explain 'string(REPEAT "word;" 1000 long)
 set(copy ${long})
