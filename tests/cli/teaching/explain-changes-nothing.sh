@@ -23,7 +23,7 @@ is "$OUT" '-- MODIFIED_ACCESS
 
 # Lines with the margin are the narration; the rest of standard error is the script's own.
 without_margin() { grep -av -e '^ *[0-9a-z]* | ' -e '^  --> '; }
-for script in "$ROOT"/docs/examples/0*.cmake "$ROOT"/tests/scripts/surprises/*.cmake; do
+for script in "$ROOT"/docs/examples/0*.cmake "$ROOT"/tests/scripts/macros/*.cmake; do
     expected=0
     "$CMK" -P "$script" >../plain.out 2>../plain.err || expected=$?
     rm -rf ./*
