@@ -18,6 +18,14 @@ function(cmk_add_test name)
   set_tests_properties("${name}" PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 120)
 endfunction()
 
+if(CMK_LIBRARY AND CMAKE_BUILD_TYPE STREQUAL "Release")
+  add_subdirectory(install)
+  # Optimising across files would compile the interpreter again for each test program that links
+  # it. So they first take what they can from the library's code, which is ready.
+  add_library(cmk_compiled STATIC $<TARGET_OBJECTS:cmk_objects>)
+  link_libraries(cmk_compiled)
+endif()
+
 file(GLOB units CONFIGURE_DEPENDS RELATIVE "${here}" unit/test_*.c)
 foreach(unit IN LISTS units)
   get_filename_component(name "${unit}" NAME_WE)
@@ -48,10 +56,6 @@ foreach(session IN LISTS sessions)
     set_property(TEST other/${session} PROPERTY ENVIRONMENT "HELPERS=${CMAKE_CURRENT_BINARY_DIR}")
   endif()
 endforeach()
-
-if(CMK_LIBRARY AND CMAKE_BUILD_TYPE STREQUAL "Release")
-  add_subdirectory(install)
-endif()
 
 # Programs that the tests above start, such as a server on loopback.
 file(GLOB helpers CONFIGURE_DEPENDS RELATIVE "${here}" helpers/*.c)
