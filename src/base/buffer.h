@@ -34,7 +34,7 @@ static inline char *buffer_reserve(Buffer *buffer, size_t extra)
 // The text must not lie in the buffer itself.
 static inline void buffer_append(Buffer *buffer, Text text)
 {
-    memcpy(buffer_reserve(buffer, text.length), text.bytes, text.length);
+    bytes_copy(buffer_reserve(buffer, text.length), text.bytes, text.length);
     buffer->length += text.length;
 }
 

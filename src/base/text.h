@@ -5,7 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-#include <string.h>
+
+#include "base/bytes.h"
 
 typedef struct {
     const char *bytes; // Never null, even when the length is zero.
@@ -38,7 +39,7 @@ static inline Text text_from(Text text, size_t start)
 
 static inline bool text_equal(Text a, Text b)
 {
-    return a.length == b.length && memcmp(a.bytes, b.bytes, a.length) == 0;
+    return a.length == b.length && bytes_equal(a.bytes, b.bytes, a.length);
 }
 
 static inline bool text_is(Text text, const char *string)
@@ -48,7 +49,7 @@ static inline bool text_is(Text text, const char *string)
 
 static inline bool text_starts_with(Text text, Text prefix)
 {
-    return text.length >= prefix.length && memcmp(text.bytes, prefix.bytes, prefix.length) == 0;
+    return text.length >= prefix.length && bytes_equal(text.bytes, prefix.bytes, prefix.length);
 }
 
 static inline bool text_ends_with(Text text, Text suffix)

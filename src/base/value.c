@@ -54,7 +54,7 @@ static inline Value *new_with_capacity(Text text, size_t capacity)
         adopt_block(value, memory_allocate(capacity + 1), capacity + 1);
     value->length = text.length;
     value->bytes[text.length] = '\0';
-    memcpy(value->bytes, text.bytes, text.length);
+    bytes_copy(value->bytes, text.bytes, text.length);
     return value;
 }
 
@@ -279,7 +279,7 @@ Value *value_append(Value *value, Text text)
         grow(value, text.length);
 
     size_t seam = value->length > 0 ? value->length - 1 : 0;
-    memcpy(value->bytes + value->length, text.bytes, text.length);
+    bytes_copy(value->bytes + value->length, text.bytes, text.length);
     value->length += text.length;
     value->bytes[value->length] = '\0';
 

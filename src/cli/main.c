@@ -6,6 +6,7 @@
 #include "cli/tool.h"
 #include "cmk/cmk.h"
 #include "eval/interp.h"
+#include "os/heap.h"
 #include "os/signals.h"
 #include "os/stream.h"
 
@@ -82,6 +83,7 @@ static void put_dump_first(Values *command_line)
 
 int main(int argc, char *argv[])
 {
+    os_prepare_heap();
     os_install_signal_handlers();
     Values command_line = {0};
     values_push_text(&command_line, text_of(argc > 0 ? argv[0] : "cmk"));
