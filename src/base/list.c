@@ -21,7 +21,7 @@ static bool is_plain(Value *list)
 static inline size_t element_end(Text text, size_t start, bool plain)
 {
     if (plain) {
-        size_t end = text_find_byte(text, ';', start);
+        size_t end = text_find_byte_nearby(text, ';', start);
         return end == NOT_FOUND ? text.length : end;
     }
     ptrdiff_t nesting = 0; // A stray ] makes it negative, which also protects semicolons.

@@ -19,9 +19,10 @@ size_t text_find(Text text, Text needle, size_t from)
         return from;
     size_t last = needle.length - 1;
     Text starts = text_between(text, 0, text.length - last);
-    for (size_t at = from; (at = text_find_byte(starts, needle.bytes[0], at)) != NOT_FOUND; at++)
+    for (size_t at = from; (at = text_find_byte_nearby(starts, needle.bytes[0], at)) != NOT_FOUND;
+         at++)
         if (text.bytes[at + last] == needle.bytes[last] &&
-            (last < 2 || memcmp(text.bytes + at, needle.bytes, last) == 0))
+            (last < 2 || bytes_equal(text.bytes + at, needle.bytes, last)))
             return at;
     return NOT_FOUND;
 }
@@ -65,7 +66,7 @@ Text text_trim(Text text)
 
 Text text_cut(Text *rest, char separator)
 {
-    size_t at = text_find_byte(*rest, separator, 0);
+    size_t at = text_find_byte_nearby(*rest, separator, 0);
     Text head = at == NOT_FOUND ? *rest : text_between(*rest, 0, at);
     *rest = text_from(*rest, at == NOT_FOUND ? rest->length : at + 1);
     return head;

@@ -65,6 +65,25 @@ static inline size_t text_find_byte(Text text, char byte, size_t from)
     return found ? (size_t)(found - text.bytes) : NOT_FOUND;
 }
 
+// The same, and faster when the byte is within a word or two, where calling memchr() is most of the
+// cost. Eight bytes are tested at once: subtracting one from each turns on the top bit of a zero.
+static inline size_t text_find_byte_nearby(Text text, char byte, size_t from)
+{
+#if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    const uint64_t ones = UINT64_MAX / 0xff;
+    for (size_t words = 0; words < 4 && from + sizeof ones <= text.length; words++) {
+        uint64_t word;
+        memcpy(&word, text.bytes + from, sizeof word);
+        word ^= ones * (unsigned char)byte;
+        uint64_t zeros = (word - ones) & ~word & ones << 7;
+        if (zeros)
+            return from + (size_t)__builtin_ctzll(zeros) / 8;
+        from += sizeof word;
+    }
+#endif
+    return text_find_byte(text, byte, from);
+}
+
 static inline bool text_contains_byte(Text text, char byte)
 {
     return text_find_byte(text, byte, 0) != NOT_FOUND;

@@ -235,7 +235,7 @@ bool value_as_integer(Value *value, int64_t *number)
 
 static bool is_editable(const Value *value)
 {
-    return SHORTCUTS && value->references == 1 && value->storage != STORAGE_SUFFIX;
+    return SHORTCUTS && value->references == 1 && value_owns_bytes(value);
 }
 
 static size_t room_left(const Value *value)

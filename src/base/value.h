@@ -111,6 +111,11 @@ static inline bool value_is(const Value *value, const char *string)
     return text_is(value_text(value), string);
 }
 
+static inline bool value_owns_bytes(const Value *value)
+{
+    return value->storage != STORAGE_SUFFIX;
+}
+
 // Changing a value: each of these consumes `value` and returns the result. That is the same object
 // if nobody else held it, which makes a series of changes cheap, and otherwise a copy.
 

@@ -50,14 +50,6 @@ void values_push_all(Values *values, Args args)
         values_push(values, value_retain(args.items[i]));
 }
 
-void values_free(Values *values)
-{
-    values_truncate(values, 0);
-    if (!values->on_stack)
-        free(values->items);
-    *values = (Values){0};
-}
-
 Args values_args(const Values *values)
 {
     // C allows no arithmetic on a null pointer, not even adding zero.

@@ -2,6 +2,8 @@
 #ifndef CMK_BASE_VALUES_H
 #define CMK_BASE_VALUES_H
 
+#include <stdlib.h>
+
 #include "base/value.h"
 
 // A borrowed run of values, such as the arguments of a command.
@@ -80,7 +82,13 @@ static inline void values_truncate(Values *values, size_t count)
 }
 
 // Releases everything and leaves an empty array that may be used again.
-void values_free(Values *values);
+static inline void values_free(Values *values)
+{
+    values_truncate(values, 0);
+    if (!values->on_stack)
+        free(values->items);
+    *values = (Values){0};
+}
 
 Args values_args(const Values *values);
 

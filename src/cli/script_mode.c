@@ -200,7 +200,7 @@ int script_mode_main(Args command_line)
     Plan plan = {session_create(command_line.items[0]->bytes)};
     int status = run_plan(&plan, command_line);
     free(plan.actions.items);
-    interp_destroy(plan.interp);
+    interp_destroy_at_exit(plan.interp);
     return status;
 }
 

@@ -5,12 +5,8 @@
 
 static Status list_append_elements(Interp *interp, Args args)
 {
-    if (args.count == 1)
-        return STATUS_OK;
-    Value *list = list_append(variable_take(interp, args.items[0]), args_text(args, 1));
-    for (size_t i = 2; i < args.count; i++)
-        list = value_append(value_append(list, TEXT(";")), args_text(args, i));
-    variable_set(interp, args.items[0], list);
+    if (args.count > 1)
+        variable_append(interp, args.items[0], TEXT(";"), args_from(args, 1));
     return STATUS_OK;
 }
 

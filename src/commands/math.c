@@ -159,6 +159,8 @@ static inline bool fill_holes(Interp *interp, const Argument *argument, Term *ho
 static Status math_shortcut(Interp *interp, Node *node)
 {
     if (UNLIKELY(!node->plan)) {
+        if (!node_has_run_before(node))
+            return STATUS_DECLINED;
         if (node->argument_count == 3)
             node->plan = plan_expression(interp->frame->script, &node->arguments[2]);
         node->has_no_shortcut = !node->plan;

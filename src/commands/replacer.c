@@ -62,7 +62,7 @@ static void expand(Buffer *out, Text replacement, Text subject, const RegexMatch
         Text group = group_text(subject, match, escape - '0');
         out->length = (size_t)(next - out->bytes);
         next = buffer_reserve(out, group.length + replacement.length);
-        memcpy(next, group.bytes, group.length);
+        bytes_copy(next, group.bytes, group.length);
         next += group.length;
     }
     out->length = (size_t)(next - out->bytes);

@@ -8,12 +8,8 @@
 // With nothing to add, APPEND and PREPEND leave even an undefined variable as it is.
 static Status string_append(Interp *interp, Args args)
 {
-    if (args.count == 1)
-        return STATUS_OK;
-    Value *string = variable_take(interp, args.items[0]);
-    for (size_t i = 1; i < args.count; i++)
-        string = value_append(string, args_text(args, i));
-    variable_set(interp, args.items[0], string);
+    if (args.count > 1)
+        variable_append(interp, args.items[0], TEXT(""), args_from(args, 1));
     return STATUS_OK;
 }
 

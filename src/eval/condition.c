@@ -164,7 +164,7 @@ Status condition_test(Interp *interp, Node *node, bool *truth)
 {
     interp->frame->node = node;
     if (interp->use_shortcuts && !node->has_no_shortcut) {
-        if (UNLIKELY(!node->plan))
+        if (UNLIKELY(!node->plan) && node_has_run_before(node))
             node->has_no_shortcut = !(node->plan = plan_node(interp, node));
         if (node->plan && test_planned(interp, node, node->plan, truth) == STATUS_OK)
             return STATUS_OK;

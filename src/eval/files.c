@@ -4,6 +4,7 @@
 #include "eval/function.h"
 #include "eval/modules.h"
 #include "eval/run.h"
+#include "eval/script_cache.h"
 #include "eval/variables.h"
 #include "formats/path.h"
 #include "os/file.h"
@@ -34,11 +35,16 @@ static Status report_problem(Interp *interp, const Script *script, const Problem
 
 Script *script_parse(Interp *interp, Value *path, Value *source)
 {
-    Script *script = script_new(&interp->symbols, path, source);
+    Script *script = script_cache_find(interp, path, source);
+    if (script)
+        return script;
+    script = script_new(&interp->symbols, path, source);
     Problems problems = {0};
     bool can_run = parse_script(script, &problems);
     for (size_t i = 0; i < problems.count; i++)
         can_run &= report_problem(interp, script, &problems.items[i]) == STATUS_OK;
+    if (problems.count == 0)
+        script_cache_add(interp, script);
     problems_free(&problems);
     if (can_run)
         return script;

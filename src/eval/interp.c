@@ -125,7 +125,7 @@ static void release_meanings(Symbols *symbols)
     }
 }
 
-void interp_destroy(Interp *interp)
+static void end_attachments(Interp *interp)
 {
     interp->observers = NULL;
     frame_leave(interp);
@@ -136,6 +136,20 @@ void interp_destroy(Interp *interp)
         free(attachment.state);
     }
     free(interp->attachments.items);
+}
+
+void interp_destroy_at_exit(Interp *interp)
+{
+#ifdef CMK_SANITIZED // Which looks for leaks.
+    interp_destroy(interp);
+#else
+    end_attachments(interp);
+#endif
+}
+
+void interp_destroy(Interp *interp)
+{
+    end_attachments(interp);
     watches_free(interp->watches);
     values_free(&interp->propagated);
     values_free(&interp->macro_names);

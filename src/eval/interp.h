@@ -119,6 +119,10 @@ struct Interp {
 Interp *interp_create(const Library *library, Text program);
 void interp_destroy(Interp *interp);
 
+// The same for a process that is about to end: it finishes what has an effect outside, but does not
+// spend time on freeing memory.
+void interp_destroy_at_exit(Interp *interp);
+
 // Says that scripts may use this much of the C stack, measured from the caller.
 void interp_allow_stack(Interp *interp, size_t size);
 

@@ -92,7 +92,7 @@ static Node *copy_command(const Copier *copier, const Node *original, bool is_ne
         Node *node = *link = arena_copy(&copier->copy->arena, original, sizeof *original);
         node->spec = NULL;
         node->plan = NULL;
-        node->has_no_shortcut = false;
+        node->has_no_shortcut = node->has_run = node->reshapes_arguments = false;
         copy_arguments(copier, node, is_nested);
         node->body = copy_commands(copier, original->body, is_nested || defines);
     }

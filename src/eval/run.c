@@ -8,6 +8,8 @@
 #include "eval/scope_block.h"
 #include "eval/usage.h"
 
+enum { DIRECT_ARGUMENTS = 16 };
+
 const CommandSpec *builtin_named(Interp *interp, Symbol *name)
 {
     if (!name->builtin)
@@ -35,7 +37,7 @@ static NOINLINE const CommandSpec *resolve(Interp *interp, Node *node)
 }
 
 // `args` are those after the words that chose `spec`.
-static Status call_builtin(Interp *interp, const CommandSpec *spec, Args args)
+static inline Status call_builtin(Interp *interp, const CommandSpec *spec, Args args)
 {
     Frame *frame = interp->frame;
     for (frame->spec = spec; spec->subcommands; frame->spec = spec) {
@@ -72,14 +74,50 @@ static NOINLINE Status run_expanded(Interp *interp, Node *node)
     return invocation_end(interp, &invocation, status);
 }
 
+// Shortcut "one value each": valid when no argument splits or vanishes, which is the usual case.
+// The values then fit a plain array, and nobody needs to hear of them.
+static NOINLINE Status run_directly(Interp *interp, Node *node)
+{
+    Value *values[DIRECT_ARGUMENTS];
+    size_t count = 0;
+    while (count < node->argument_count &&
+           (values[count] = expand_single(interp, &node->arguments[count])))
+        count++;
+    Status status = STATUS_DECLINED;
+    if (LIKELY(count == node->argument_count)) {
+        Frame *frame = interp->frame;
+        frame->args = (Args){values, count};
+        status = node->name->callable
+                     ? callable_call(interp, node->name->callable, (Args){values, count})
+                     : call_builtin(interp, node->spec,
+                                    (Args){values + node->spec_words, count - node->spec_words});
+        frame->spec = NULL;
+        frame->args.items = NULL;
+    } else {
+        node->reshapes_arguments = true; // It probably will again.
+    }
+    for (size_t i = 0; i < count; i++)
+        value_release(values[i]);
+    return UNLIKELY(interp->halted) ? STATUS_ERROR : status;
+}
+
+static inline Status try_shortcuts(Interp *interp, Node *node)
+{
+    Status status = STATUS_DECLINED;
+    if (!node->name->callable && !node->spec && !resolve(interp, node))
+        return status;
+    if (!node->name->callable && !node->has_no_shortcut)
+        status = node->spec->shortcut(interp, node);
+    if (status == STATUS_DECLINED && !node->reshapes_arguments &&
+        node->argument_count <= DIRECT_ARGUMENTS)
+        status = run_directly(interp, node);
+    return status;
+}
+
 static inline Status run_command(Interp *interp, Node *node)
 {
-    if (!node->has_no_shortcut && node->spec && !node->name->callable && interp->use_shortcuts) {
-        Status status = node->spec->shortcut(interp, node);
-        if (LIKELY(status != STATUS_DECLINED))
-            return status;
-    }
-    return run_expanded(interp, node);
+    Status status = interp->use_shortcuts ? try_shortcuts(interp, node) : STATUS_DECLINED;
+    return LIKELY(status != STATUS_DECLINED) ? status : run_expanded(interp, node);
 }
 
 static inline Status run_node(Interp *interp, Node *node)

@@ -11,9 +11,11 @@
 typedef struct {
     Symbol *symbol;
     Value *hidden;            // The binding outside this scope.
+    size_t hidden_length;     // Its length then: see scope_extend().
     Value *for_parent;        // What PARENT_SCOPE has assigned; null for unset.
     uint32_t hidden_saved_at; // The symbol's `saved_at` outside this scope.
     bool changes_parent;
+    bool extends_parent; // `for_parent` is to be appended to the parent's value, not to replace it.
 } SavedBinding;
 
 // Start it as {0}, which is the top-level scope. Positions in the log count from 1.
@@ -49,5 +51,16 @@ static inline void scope_bind(Scopes *scopes, Symbol *symbol, Value *value)
 // The same in the parent of the innermost scope, which must own the symbol. Nothing can see the
 // parent's binding until this scope ends, so the change waits in the log until then.
 void scope_bind_in_parent(Scopes *scopes, Symbol *symbol, Value *value);
+
+// Shortcut "extend under the log": appends to the symbol's value, which must be defined.
+//
+// A function that appends to its caller's long text and hands it back would copy it on every call,
+// because the log must keep the old text. But the old text is the front of the new one, so the log
+// can keep the same value and a length. That is valid while only the log shares the value.
+void scope_extend(Scopes *scopes, Symbol *symbol, Text text);
+
+// The same for the parent's value, consuming `text`. False, with nothing done, unless the innermost
+// scope sees the very value that its parent does.
+bool scope_extend_in_parent(Scopes *scopes, Symbol *symbol, Value *text);
 
 #endif

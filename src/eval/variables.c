@@ -136,6 +136,31 @@ Value *variable_take(Interp *interp, Value *name)
     return symbol_take(interp, value_intern(name, &interp->symbols));
 }
 
+static void append_text(Interp *interp, Symbol *symbol, Text separator, Text text)
+{
+    if (symbol_is_extensible(interp, symbol)) {
+        scope_extend(&interp->scopes, symbol, text);
+        return;
+    }
+    Value *value = symbol_take(interp, symbol);
+    symbol_write(interp, symbol,
+                 value_append(value, text_from(text, value->length > 0 ? 0 : separator.length)));
+}
+
+void variable_append(Interp *interp, Value *name, Text separator, Args values)
+{
+    Symbol *symbol = value_intern(name, &interp->symbols);
+    if (values.count == 1 && separator.length == 0) {
+        append_text(interp, symbol, separator, args_text(values, 0));
+        return;
+    }
+    Buffer text = STACK_BUFFER;
+    buffer_append(&text, separator);
+    args_join_into(&text, values, separator);
+    append_text(interp, symbol, separator, buffer_text(&text));
+    buffer_free(&text);
+}
+
 Status variable_set_in_parent(Interp *interp, Value *name, Value *value)
 {
     if (interp->scopes.depth == 0) {

@@ -29,6 +29,9 @@ void variable_set_buffer(Interp *interp, Value *name, Buffer *buffer);
 // and the like can work in place.
 Value *variable_take(Interp *interp, Value *name);
 
+// Appends each of the values, with `separator` before it unless nothing precedes it.
+void variable_append(Interp *interp, Value *name, Text separator, Args values);
+
 // Sets or unsets in the parent scope, consuming `value`. At the top level it only warns.
 Status variable_set_in_parent(Interp *interp, Value *name, Value *value);
 
@@ -75,5 +78,13 @@ static inline void symbol_write(Interp *interp, Symbol *symbol, Value *value)
 
 void symbol_write_integer(Interp *interp, Symbol *symbol, int64_t number);
 Value *symbol_take(Interp *interp, Symbol *symbol);
+
+// Whether scope_extend() is allowed for the variable, and worth its while.
+static inline bool symbol_is_extensible(const Interp *interp, const Symbol *symbol)
+{
+    enum { LONG_TEXT = 64 };
+    return symbol->value && symbol->value->length >= LONG_TEXT && symbol->role == ROLE_ORDINARY &&
+           interp->use_shortcuts;
+}
 
 #endif

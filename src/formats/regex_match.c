@@ -227,8 +227,17 @@ static inline size_t find_start(const RegexScan *scan, size_t at)
     return at;
 }
 
+static bool match_tail(RegexScan *scan)
+{
+    size_t end = find_or_end(scan->subject, '\0', scan->from);
+    size_t length = scan->regex->tail_length;
+    return end - scan->from >= length && match_at(scan, end - length);
+}
+
 static bool search(RegexScan *scan)
 {
+    if (scan->regex->tail_length > 0)
+        return match_tail(scan);
     for (size_t at = scan->from; (at = find_start(scan, at)) != NOT_FOUND; at++) {
         if (match_at(scan, at))
             return true;

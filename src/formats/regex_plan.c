@@ -130,6 +130,17 @@ static void find_leading_run(Regex *regex)
         regex->leading_run = step;
 }
 
+// Shortcut "fixed tail": valid for single bytes followed by $, which can match in only one place.
+static void find_tail_length(Regex *regex)
+{
+    size_t length = 0;
+    const Instruction *step = skip_group_marks(regex->code.items);
+    for (; step->op == OP_BYTE; step = skip_group_marks(step + 1))
+        length++;
+    if (step->op == OP_END && skip_group_marks(step + 1)->op == OP_MATCH)
+        regex->tail_length = length;
+}
+
 void regex_plan(Regex *regex)
 {
     if (look_ahead(regex))
@@ -140,5 +151,6 @@ void regex_plan(Regex *regex)
     if (SHORTCUTS) {
         find_prefix(regex);
         find_leading_run(regex);
+        find_tail_length(regex);
     }
 }

@@ -91,6 +91,8 @@ struct Regex {
     size_t prefix_length;
     const Instruction *leading_run; // The x* or x+ with which every match starts, or null.
 
+    size_t tail_length; // If it is not zero, every match is this long and ends the subject.
+
     // Kept between searches, so that they need not allocate.
     Retreat *stack;
     size_t stack_capacity;

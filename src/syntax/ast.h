@@ -55,7 +55,9 @@ typedef struct Node {
     void *plan;                     // In the script's arena; its type depends on the command.
     uint8_t spec_words;             // How many leading arguments name the sub-command.
     bool has_no_shortcut;
-    bool end_needs_check; // The command that closes this block has arguments.
+    bool has_run;            // Planning waits for the second run, since much code runs only once.
+    bool reshapes_arguments; // One of them has split or vanished.
+    bool end_needs_check;    // The command that closes this block has arguments.
 } Node;
 
 // A parsed script. It is reference-counted, because a function outlives the run that defined it.
@@ -108,6 +110,14 @@ Value *argument_constant(Script *script, Argument *argument);
 // The span of part of an argument's text, or of the whole argument if that text is not as it stands
 // in the source.
 Span argument_span(const Script *script, const Argument *argument, size_t offset, size_t length);
+
+// False the first time that it is asked about a node, and true from then on.
+static inline bool node_has_run_before(Node *node)
+{
+    bool has_run = node->has_run;
+    node->has_run = true;
+    return has_run;
+}
 
 // The span of a command's name.
 static inline Span node_name_span(const Node *node)
