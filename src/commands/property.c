@@ -220,6 +220,10 @@ static Status run_set_directory_properties(Interp *interp, Args args)
     return STATUS_OK;
 }
 
+#define SCOPES_AND(...)                                                              \
+    KEYWORDS({"GLOBAL"}, {"DIRECTORY"}, {"CACHE"}, {"TARGET"}, {"SOURCE"}, {"TEST"}, \
+             {"INSTALL", KEYWORD_FLAG, "3.1"}, {"FILE_SET", KEYWORD_FLAG, "4.3"}, __VA_ARGS__)
+
 const CommandSpec property_commands[] = {
     {"set_property",
      run_set_property,
@@ -227,17 +231,15 @@ const CommandSpec property_commands[] = {
      "set_property(<scope> [<name>...] [APPEND | APPEND_STRING] PROPERTY <property> [<value>...])",
      "Sets a property, which no variable scope hides; a script can use GLOBAL, DIRECTORY, CACHE, "
      "SOURCE and INSTALL.",
-     .keywords = KEYWORDS({"GLOBAL"}, {"DIRECTORY"}, {"CACHE"}, {"APPEND"}, {"APPEND_STRING"},
-                          {"PROPERTY", KEYWORD_LIST})},
+     .keywords = SCOPES_AND({"APPEND"}, {"APPEND_STRING"}, {"PROPERTY", KEYWORD_LIST})},
     {"get_property",
      run_get_property,
      {3, MANY},
      "get_property(<out-var> <scope> [<name>] PROPERTY <property> [SET | DEFINED | BRIEF_DOCS | "
      "FULL_DOCS])",
      "Reads a property, or unsets the variable if there is none.",
-     .keywords =
-         KEYWORDS({"GLOBAL"}, {"DIRECTORY"}, {"CACHE"}, {"VARIABLE"}, {"PROPERTY", KEYWORD_VALUE},
-                  {"SET"}, {"DEFINED"}, {"BRIEF_DOCS"}, {"FULL_DOCS"})},
+     .keywords = SCOPES_AND({"VARIABLE"}, {"PROPERTY", KEYWORD_VALUE}, {"SET"}, {"DEFINED"},
+                            {"BRIEF_DOCS"}, {"FULL_DOCS"})},
     {"get_cmake_property",
      run_get_cmake_property,
      {2, MANY},
