@@ -43,8 +43,7 @@ static int print_help(void)
     buffer_append_string(&text, "cmk runs CMake scripts as `cmake -P` does.\n\nUsage:\n");
     describe_mode(&text, "[<option>...]", "[-P] <script> [-- ...]", "run a script");
     for (size_t i = 0; i < COUNT_OF(modes); i++)
-        if (modes[i]->name)
-            describe_mode(&text, modes[i]->name, modes[i]->arguments, modes[i]->summary);
+        describe_mode(&text, modes[i]->name, modes[i]->arguments, modes[i]->summary);
     describe_mode(&text, "--version", "", "show the versions of cmk and of its language");
     script_mode_describe(&text);
     buffer_append_string(&text, "\nOptions that configure or build a project, such as -S and "
@@ -56,7 +55,7 @@ static int dispatch(Args command_line)
 {
     const char *argv0 = command_line.items[0]->bytes;
     Args args = args_from(command_line, 1);
-    if (args.count == 0 && os_is_terminal(OS_STDIN) && repl_mode.main)
+    if (args.count == 0 && os_is_terminal(OS_STDIN))
         return repl_mode.main(argv0, args);
     if (args.count == 0 || args_is(args, 0, "--help") || args_is(args, 0, "-h") ||
         args_is(args, 0, "-help"))
@@ -64,7 +63,7 @@ static int dispatch(Args command_line)
     if (args_is(args, 0, "--version") || args_is(args, 0, "-version"))
         return print_version();
     for (size_t i = 0; i < COUNT_OF(modes); i++)
-        if (modes[i]->name && args_is(args, 0, modes[i]->name))
+        if (args_is(args, 0, modes[i]->name))
             return modes[i]->main(argv0, args_from(args, 1));
     return needs_handover(command_line) ? hand_over(command_line) : script_mode_main(command_line);
 }
