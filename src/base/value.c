@@ -173,7 +173,7 @@ static unsigned scan_short_text(Text text)
 {
     static const uint8_t trait_of[256] = {
         [';'] = TRAIT_SEMICOLON,  ['['] = TRAIT_BRACKET, [']'] = TRAIT_BRACKET,
-        ['\\'] = TRAIT_BACKSLASH, ['$'] = TRAIT_DOLLAR,
+        ['\\'] = TRAIT_BACKSLASH, ['$'] = TRAIT_DOLLAR,  ['\0'] = TRAIT_NUL,
     };
     unsigned found = 0;
     unsigned previous = 0;
@@ -209,6 +209,8 @@ static unsigned scan_traits(Text text, unsigned wanted)
         found |= TRAIT_BACKSLASH;
     if (wanted & TRAIT_DOLLAR && text_contains_byte(text, '$'))
         found |= TRAIT_DOLLAR;
+    if (wanted & TRAIT_NUL && text_contains_byte(text, '\0'))
+        found |= TRAIT_NUL;
     if (wanted & TRAIT_DOUBLE_SEMICOLON && has_double_semicolon(text))
         found |= TRAIT_DOUBLE_SEMICOLON;
     return found;

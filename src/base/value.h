@@ -18,7 +18,8 @@ typedef enum {
     TRAIT_BACKSLASH = 1 << 2,
     TRAIT_DOLLAR = 1 << 3,
     TRAIT_DOUBLE_SEMICOLON = 1 << 4,
-    TRAITS_ALL = (1 << 5) - 1,
+    TRAIT_NUL = 1 << 5,
+    TRAITS_ALL = (1 << 6) - 1,
 } Trait;
 
 typedef enum { INTEGER_UNKNOWN, INTEGER_YES, INTEGER_NO } IntegerFact;

@@ -128,7 +128,7 @@ static bool is_inert(const Hole *hole)
     for (size_t i = 0; hole->is_in_name && i < value->length; i++)
         if (!is_variable_name_character(value->bytes[i]))
             return false;
-    return !value_has(value, TRAIT_BACKSLASH | TRAIT_DOLLAR);
+    return !value_has(value, TRAIT_BACKSLASH | TRAIT_DOLLAR | TRAIT_NUL);
 }
 
 static bool spells_macro_name(Interp *interp, const Callable *macro, const Piece *pieces)

@@ -117,6 +117,13 @@ static void perform(Run *run, const Text scripts[], size_t count, Text input)
     interp_destroy(interp);
 }
 
+static void show_transcript(const char *title, const Run *run)
+{
+    Text text = buffer_text(&run->transcript);
+    (void)fprintf(stderr, "== %s:\n", title);
+    (void)fwrite(text.bytes, 1, text.length, stderr);
+}
+
 static void compare_paths(const Text scripts[], size_t count, Text input)
 {
     Run general = {{limit_work}};
@@ -125,9 +132,10 @@ static void compare_paths(const Text scripts[], size_t count, Text input)
     if (!general.is_given_up) {
         perform(&quick, scripts, count, input);
         bool agree = text_equal(buffer_text(&general.transcript), buffer_text(&quick.transcript));
-        if (!agree)
-            (void)fprintf(stderr, "== The general paths:\n%s== The shortcuts:\n%s",
-                          buffer_string(&general.transcript), buffer_string(&quick.transcript));
+        if (!agree) {
+            show_transcript("The general paths", &general);
+            show_transcript("The shortcuts", &quick);
+        }
         REQUIRE(agree);
     }
     buffer_free(&general.transcript);
