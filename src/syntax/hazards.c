@@ -1,5 +1,7 @@
 #include "syntax/hazards.h"
 
+#include "syntax/lexer.h"
+
 #define RETYPE_QUOTE "only the straight \" quotes an argument, so type it again"
 #define RETYPE_SPACE "only ordinary spaces and tabs separate words, so type it again"
 
@@ -34,9 +36,13 @@ static Hazard hazard_at(Text source, uint32_t offset)
                             characters[i].name,
                             characters[i].advice};
     }
-    // In Latin-1 it is one byte, which in UTF-8 could only follow another high byte.
-    if (rest.bytes[0] == '\xa0' && (offset == 0 || (unsigned char)source.bytes[offset - 1] < 0x80))
+    // In Windows-1252 these are single bytes, which in UTF-8 could only follow another high byte.
+    unsigned char byte = (unsigned char)rest.bytes[0];
+    bool is_alone = offset == 0 || (unsigned char)source.bytes[offset - 1] < 0x80;
+    if (is_alone && byte == 0xa0)
         return (Hazard){HAZARD_ODD_SPACE, {offset, 1}, "a no-break space", RETYPE_SPACE};
+    if (is_alone && byte >= 0x91 && byte <= 0x94)
+        return (Hazard){HAZARD_CURLY_QUOTE, {offset, 1}, "a curly quote", RETYPE_QUOTE};
     return (Hazard){HAZARD_NONE};
 }
 
@@ -46,6 +52,29 @@ Hazard hazard_find(Text source, Span within)
     for (uint32_t at = within.offset; at < within.offset + within.length && !hazard.kind; at++)
         if ((unsigned char)source.bytes[at] >= 0x80 || source.bytes[at] == '\r')
             hazard = hazard_at(source, at);
+    return hazard;
+}
+
+static Hazard hazard_in_token(Text source, Token token)
+{
+    if (token.kind == TOKEN_UNQUOTED)
+        return hazard_find(source, token.span);
+    if (token.kind != TOKEN_LINE_COMMENT)
+        return (Hazard){HAZARD_NONE};
+    Text comment = {source.bytes + token.span.offset, token.span.length};
+    size_t cr = text_find_byte(text_trim(comment), '\r', 0);
+    return cr == NOT_FOUND ? (Hazard){HAZARD_NONE}
+                           : hazard_at(source, token.span.offset + (uint32_t)cr);
+}
+
+Hazard hazard_find_in_code(Text source)
+{
+    Hazard hazard = {HAZARD_NONE};
+    if (source.length > SOURCE_MAX_LENGTH)
+        return hazard;
+    Lexer lexer = lexer_start(source);
+    for (Token token; !hazard.kind && (token = lexer_next(&lexer)).kind != TOKEN_END;)
+        hazard = hazard_in_token(source, token);
     return hazard;
 }
 

@@ -16,6 +16,10 @@ typedef struct {
 // The first hazard that starts within this part of the source, in any kind of token.
 Hazard hazard_find(Text source, Span within);
 
+// The first hazard that changes how the source is cut into words: one in an unquoted word, or a CR
+// that fails to end a comment. The source must be followed by a NUL.
+Hazard hazard_find_in_code(Text source);
+
 // "UTF-16" or "UTF-32" if the source starts with that byte order mark, or else null.
 const char *wide_encoding_by_mark(Text source);
 

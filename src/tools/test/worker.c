@@ -4,6 +4,7 @@
 #include "eval/diagnostic.h"
 #include "eval/properties.h"
 #include "eval/run.h"
+#include "eval/suspects.h"
 #include "eval/variables.h"
 #include "formats/path.h"
 #include "os/signals.h"
@@ -123,6 +124,16 @@ static void check_exit(Interp *interp, const WorkerOrder *order)
                     interp->exit_code);
 }
 
+// Such a file would pass as a test that does nothing.
+static void check_line_ends(Interp *interp, const WorkerOrder *order)
+{
+    const Script *lost = suspects_lost_script(interp);
+    if (lost && text_equal(value_text(lost->path), order->file))
+        report_bare(interp, SEVERITY_FATAL,
+                    "this whole file is one comment, because its lines end with a carriage return "
+                    "(CR) alone" HINT "save it with LF or CRLF line ends");
+}
+
 static void run_test(Interp *interp, Worker *worker)
 {
     const WorkerOrder *order = worker->order;
@@ -131,6 +142,7 @@ static void run_test(Interp *interp, Worker *worker)
         observer_attach(interp, &worker->surveyor);
     Status status = session_run(interp, order->file);
     observer_detach(interp, &worker->surveyor);
+    check_line_ends(interp, order);
     if (status == STATUS_OK && order->function)
         status = call_test(interp, order);
     Value *skip_reason = test_skip_reason(interp);
