@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 static _Thread_local jmp_buf *recovery_point;
+static void (*last_resort)(void);
 
 jmp_buf *memory_recover_at(jmp_buf *point)
 {
@@ -12,10 +13,17 @@ jmp_buf *memory_recover_at(jmp_buf *point)
     return previous;
 }
 
+void memory_give_up_with(void (*give_up)(void))
+{
+    last_resort = give_up;
+}
+
 _Noreturn void memory_exhausted(void)
 {
     if (recovery_point)
         longjmp(*recovery_point, 1);
+    if (last_resort)
+        last_resort();
     (void)fputs("cmk: out of memory\n", stderr);
     exit(EXIT_FAILURE);
 }

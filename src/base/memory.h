@@ -33,4 +33,7 @@ _Noreturn void memory_exhausted(void);
 // Sets the recovery point, which may be null, and returns the previous one.
 jmp_buf *memory_recover_at(jmp_buf *point);
 
+// Lets a program end in its own way when there is no recovery point. `give_up` must not return.
+void memory_give_up_with(void (*give_up)(void));
+
 #endif

@@ -9,6 +9,7 @@
 #include "os/heap.h"
 #include "os/signals.h"
 #include "os/stream.h"
+#include "tools/exhaustion.h"
 
 static int run_tool(const char *argv0, Args args)
 {
@@ -83,7 +84,12 @@ static void put_dump_first(Values *command_line)
 int main(int argc, char *argv[])
 {
     os_prepare_heap();
+    OsError error = os_hold_standard_streams();
+    if (error)
+        return console_fail("cannot stand in for a closed standard stream: %s",
+                            os_error_text(error));
     os_install_signal_handlers();
+    exhaustion_prepare();
     Values command_line = {0};
     values_push_text(&command_line, text_of(argc > 0 ? argv[0] : "cmk"));
     for (int i = 1; i < argc; i++)

@@ -4,7 +4,7 @@
 #include "eval/advice.h"
 #include "eval/diagnostic_layout.h"
 #include "eval/provenance.h"
-#include "syntax/hazards.h"
+#include "eval/suspects.h"
 
 // A command that is called on another's behalf is written nowhere, so that other stands for it.
 static Span written_name(const Frame *frame)
@@ -53,20 +53,6 @@ static WarningMode warning_mode(const Settings *settings, Severity severity)
     return settings->deprecation_warnings;
 }
 
-// An unseen character in the command, or else on the line, may be the real cause.
-static void note_hazard(Buffer *notes, const Diagnostic *diagnostic, const Node *command)
-{
-    Text source = value_text(diagnostic->excerpt->source);
-    Text line = source_line_at(source, diagnostic->span.offset);
-    Span line_span = {(uint32_t)(line.bytes - source.bytes), (uint32_t)line.length};
-    Hazard hazard = hazard_find(source, command ? command->span : line_span);
-    if (hazard.kind == HAZARD_NONE)
-        return;
-    Position position = source_position(source, hazard.span.offset);
-    buffer_printf(notes, "note: line %zu has %s in column %zu; %s\n", position.line, hazard.name,
-                  position.column, hazard.advice);
-}
-
 Status diagnostic_report(Interp *interp, const Diagnostic *diagnostic)
 {
     WarningMode mode = diagnostic->is_promoted
@@ -78,7 +64,7 @@ Status diagnostic_report(Interp *interp, const Diagnostic *diagnostic)
     const Frame *frame = interp->frame;
     bool is_about_command = frame->node && diagnostic->callers == frame->caller;
     if (!diagnostic->is_user_text && diagnostic->excerpt) {
-        note_hazard(&notes, diagnostic, is_about_command ? frame->node : NULL);
+        suspects_note(interp, &notes, diagnostic, is_about_command ? frame->node : NULL);
         if (is_about_command)
             provenance_note_macro(interp, &notes);
     }
@@ -259,11 +245,22 @@ Status fail_interrupted(Interp *interp)
     return fail(interp, NULL, "interrupted");
 }
 
+// The whole call stack would be thousands of lines that hide the message.
 Status fail_stack_exhausted(Interp *interp)
 {
-    return fail(interp, NULL,
-                "calls nest %u deep, which is the limit of this process's stack" HINT
-                "check that the recursion has a case in which it stops; if it needs to go this "
-                "deep, use a loop or raise the stack size with ulimit -s",
-                (unsigned)interp->frame->depth);
+    enum { MOST_CALLERS = 20 };
+    Buffer message = {0};
+    buffer_printf(&message,
+                  "calls nest %u deep, which is the limit of this process's stack" HINT
+                  "check that the recursion has a case in which it stops; if it needs to go this "
+                  "deep, use a loop or raise the stack size with ulimit -s",
+                  (unsigned)interp->frame->depth);
+    Diagnostic diagnostic = diagnostic_here(interp, SEVERITY_FATAL);
+    diagnostic.message = buffer_text(&message);
+    diagnostic.most_callers = MOST_CALLERS;
+    if (interp->frame->depth > MOST_CALLERS + 1)
+        diagnostic.notes = TEXT("note: only the innermost calls are listed\n");
+    diagnostic_report(interp, &diagnostic);
+    buffer_free(&message);
+    return STATUS_ERROR;
 }

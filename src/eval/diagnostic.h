@@ -91,6 +91,7 @@ typedef struct Diagnostic {
     uint32_t line;        // Zero makes the header "in <file>".
     Text command;
     const Frame *callers;  // The innermost frame to list as the call stack, or null.
+    size_t most_callers;   // How many of them to list; zero for all.
     const Script *excerpt; // The script that `span` lies in; null for no excerpt.
     Span span;
 } Diagnostic;

@@ -55,10 +55,11 @@ static void append_place(const Interp *interp, Buffer *out, const Script *script
         buffer_printf(out, " (%.*s)", TEXT_ARGS(command));
 }
 
-static void append_call_stack(const Interp *interp, Buffer *out, const Frame *frame)
+static void append_call_stack(const Interp *interp, Buffer *out, const Diagnostic *diagnostic)
 {
     const char *heading = "Call Stack (most recent call first):\n";
-    for (; frame; frame = frame->caller) {
+    size_t left = diagnostic->most_callers > 0 ? diagnostic->most_callers : SIZE_MAX;
+    for (const Frame *frame = diagnostic->callers; frame && left > 0; frame = frame->caller) {
         // CMake tests these conditions outside any command, which shows when one calls a watcher.
         if (!frame->node || !frame->script || frame->node->kind == NODE_ELSEIF ||
             frame->node->kind == NODE_WHILE)
@@ -67,6 +68,7 @@ static void append_call_stack(const Interp *interp, Buffer *out, const Frame *fr
         append_place(interp, out, frame->script, frame->node->line, frame->node->spelling);
         buffer_append_byte(out, '\n');
         heading = "";
+        left--;
     }
 }
 
@@ -137,6 +139,6 @@ void diagnostic_layout(const Interp *interp, const Diagnostic *diagnostic, Buffe
         buffer_append(out, TEXT("  "));
         append_explanation(out, diagnostic, palette);
     }
-    append_call_stack(interp, out, diagnostic->callers);
+    append_call_stack(interp, out, diagnostic);
     buffer_append_string(out, footer(diagnostic));
 }

@@ -5,6 +5,7 @@
 #include "eval/modules.h"
 #include "eval/run.h"
 #include "eval/script_cache.h"
+#include "eval/suspects.h"
 #include "eval/variables.h"
 #include "formats/path.h"
 #include "os/file.h"
@@ -46,8 +47,10 @@ Script *script_parse(Interp *interp, Value *path, Value *source)
     if (problems.count == 0)
         script_cache_add(interp, script);
     problems_free(&problems);
-    if (can_run)
+    if (can_run) {
+        suspects_examine(interp, script);
         return script;
+    }
     script_release(script);
     return NULL;
 }
@@ -60,10 +63,13 @@ Script *script_load(Interp *interp, Value *path)
     if (module)
         buffer_append(&bytes, module->text);
     else
-        error = os_read_file(path->bytes, &bytes);
+        error = os_read_file_within(path->bytes, SOURCE_MAX_LENGTH, &bytes);
     if (error) {
         buffer_free(&bytes);
-        fail_os(interp, NULL, "read the script", value_text(path), error);
+        if (error == EFBIG)
+            fail(interp, NULL, SOURCE_TOO_LONG);
+        else
+            fail_os(interp, NULL, "read the script", value_text(path), error);
         return NULL;
     }
     Value *source = source_from_file(&bytes);

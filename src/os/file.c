@@ -76,7 +76,7 @@ OsError os_open_for_writing(const char *path, WriteMode mode, int *descriptor)
     return os_check(*descriptor);
 }
 
-OsError os_read_file(const char *path, Buffer *out)
+OsError os_read_file_within(const char *path, uint64_t largest, Buffer *out)
 {
     int descriptor;
     OsError error = os_open_for_reading(path, &descriptor);
@@ -84,9 +84,17 @@ OsError os_read_file(const char *path, Buffer *out)
         return error;
     // The size is only a hint, as /proc shows. One byte more lets the last read see the end.
     struct stat status;
-    if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode))
+    if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode)) {
+        if ((uint64_t)status.st_size > largest)
+            return os_close(descriptor, EFBIG);
         buffer_reserve(out, (size_t)status.st_size + 1);
+    }
     return os_close(descriptor, os_read_all(descriptor, out));
+}
+
+OsError os_read_file(const char *path, Buffer *out)
+{
+    return os_read_file_within(path, SIZE_MAX - 1, out);
 }
 
 // Drops what is left of the old contents after the place where writing stopped.

@@ -45,6 +45,9 @@ OsError os_read_file(const char *path, Buffer *out);
 OsError os_read_link(const char *path, Buffer *out);
 OsError os_real_path(const char *path, Buffer *out);
 
+// The same as os_read_file(), but fails with EFBIG, unread, if the file's size is above `largest`.
+OsError os_read_file_within(const char *path, uint64_t largest, Buffer *out);
+
 typedef enum { WRITE_TRUNCATE, WRITE_APPEND } WriteMode;
 
 // Creates the file if need be, but not its directory.

@@ -1,12 +1,16 @@
 #include "os/signals.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <sys/wait.h>
 
 #include "os/process.h"
+#include "os/program.h"
 #include "os/temporary.h"
 
 static volatile sig_atomic_t *volatile interrupt_flag;
+static void (*volatile on_stack_overflow)(void);
+static volatile uintptr_t stack_start;
 
 // Returns the handler that was in place.
 static void (*set_handler(int signal, void (*handler)(int)))(int)
@@ -17,12 +21,17 @@ static void (*set_handler(int signal, void (*handler)(int)))(int)
     return sigaction(signal, &action, &before) == 0 ? before.sa_handler : SIG_DFL;
 }
 
-static void tidy_up_and_die(int signal)
+static void tidy_up(int signal)
 {
     os_end_running_pipeline(signal);
     while (waitpid(-1, NULL, WNOHANG) > 0)
         continue;
     os_remove_temporaries();
+}
+
+static void tidy_up_and_die(int signal)
+{
+    tidy_up(signal);
     // Dying by the signal, once this handler returns, tells the parent what happened.
     set_handler(signal, SIG_DFL);
     raise(signal);
@@ -59,4 +68,32 @@ void os_catch_interrupts(volatile sig_atomic_t *flag)
     if (flag)
         interrupt_flag = flag;
     set_handler(SIGINT, flag ? note_interrupt : tidy_up_and_die);
+}
+
+static void examine_fault(int signal, siginfo_t *info, void *context)
+{
+    enum { LARGEST_FRAME = 1 << 20 };
+    (void)context;
+    uintptr_t depth = stack_start - (uintptr_t)info->si_addr;
+    bool is_fault = info->si_code == SEGV_MAPERR || info->si_code == SEGV_ACCERR;
+    if (is_fault && depth < os_stack_size() + LARGEST_FRAME)
+        on_stack_overflow();
+    tidy_up_and_die(signal);
+}
+
+void os_catch_stack_overflow(void (*give_up)(void))
+{
+    static char spare_stack[128 * 1024];
+    on_stack_overflow = give_up;
+    stack_start = stack_position();
+    struct sigaction action = {.sa_sigaction = examine_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK};
+    sigfillset(&action.sa_mask);
+    if (sigaltstack(&(stack_t){.ss_sp = spare_stack, .ss_size = sizeof spare_stack}, NULL) == 0)
+        sigaction(SIGSEGV, &action, NULL);
+}
+
+_Noreturn void os_tidy_up_and_fail(void)
+{
+    tidy_up(SIGTERM);
+    _Exit(EXIT_FAILURE);
 }

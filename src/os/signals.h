@@ -13,4 +13,12 @@ void os_install_signal_handlers(void);
 // system call that is waiting fails with EINTR. A null `flag` makes SIGINT fatal again.
 void os_catch_interrupts(volatile sig_atomic_t *flag);
 
+// Calls `give_up`, as a signal handler on a stack of its own, if the caller's stack cannot grow. It
+// must not return.
+void os_catch_stack_overflow(void (*give_up)(void));
+
+// Ends the running programs, removes the temporary files and exits with status 1. It allocates
+// nothing and is async-signal-safe.
+_Noreturn void os_tidy_up_and_fail(void);
+
 #endif

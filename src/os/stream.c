@@ -1,5 +1,6 @@
 #include "os/stream.h"
 
+#include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
 
@@ -103,4 +104,14 @@ OsError os_close(int descriptor, OsError earlier)
 bool os_is_terminal(int descriptor)
 {
     return isatty(descriptor);
+}
+
+OsError os_hold_standard_streams(void)
+{
+    // open() gives the lowest free number. A directory cannot be written even through /dev/stdout.
+    for (int stream = OS_STDIN; stream <= OS_STDERR; stream++)
+        if (fcntl(stream, F_GETFD) < 0 &&
+            open(stream == OS_STDIN ? "/dev/null" : "/", O_RDONLY) < 0)
+            return errno;
+    return 0;
 }

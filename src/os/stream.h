@@ -33,4 +33,8 @@ OsError os_close(int descriptor, OsError earlier);
 
 bool os_is_terminal(int descriptor);
 
+// If a standard stream is closed, the next file to be opened takes its number, and gets what is
+// meant for the stream. This fills such gaps with an empty input, or an output that always fails.
+OsError os_hold_standard_streams(void);
+
 #endif

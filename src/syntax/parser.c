@@ -327,8 +327,7 @@ bool parse_script(Script *script, Problems *problems)
     Parser parser = {script, problems, .lexer = lexer_start(source)};
     if (source.length > SOURCE_MAX_LENGTH)
         return problems_add(problems, problem_at(&parser, PROBLEM_SYNTAX, (Span){0}),
-                            "the script is larger than the limit of 2 GiB" HINT
-                            "split it into files and include() them");
+                            SOURCE_TOO_LONG);
     if (wide_encoding_by_mark(source))
         return reject_encoding(problems, 0, wide_encoding_by_mark(source));
     bool parsed = parse_file(&parser) && fold_blocks(script, problems);

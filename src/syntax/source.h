@@ -11,6 +11,8 @@ typedef struct {
 } Span;
 
 #define SOURCE_MAX_LENGTH ((size_t)INT32_MAX)
+#define SOURCE_TOO_LONG \
+    "the script is larger than the limit of 2 GiB" HINT "split it into files and include() them"
 
 // Both count from 1; the column counts UTF-8 characters.
 typedef struct {

@@ -8,6 +8,7 @@
 #include "os/file.h"
 #include "os/program.h"
 #include "os/stream.h"
+#include "tools/exhaustion.h"
 #include "tools/trace.h"
 
 const Library session_library = {BUILT_IN, .set_tracing = trace_switch};
@@ -34,6 +35,7 @@ Interp *session_create(const char *argv0)
     os_own_path(argv0, &program);
     Interp *interp = interp_create(&session_library, buffer_text(&program));
     buffer_free(&program);
+    exhaustion_watch(interp);
     interp->settings.colour = session_wants_colour(&interp->environment, OS_STDERR);
     return interp;
 }
@@ -47,14 +49,18 @@ Value *session_read(Interp *interp, Text path)
 {
     Value *absolute = session_script_path(interp, path);
     Buffer bytes = {0};
-    OsError error =
-        text_is(path, "-") ? os_read_all(OS_STDIN, &bytes) : os_read_file(absolute->bytes, &bytes);
+    OsError error = text_is(path, "-")
+                        ? os_read_all(OS_STDIN, &bytes)
+                        : os_read_file_within(absolute->bytes, SOURCE_MAX_LENGTH, &bytes);
     value_release(absolute);
     if (!error)
         return source_from_file(&bytes);
     buffer_free(&bytes);
-    report_bare(interp, SEVERITY_FATAL, "cannot read the script %s: %s", QUOTE_TEXT(path),
-                os_error_text(error));
+    if (error == EFBIG)
+        report_bare(interp, SEVERITY_FATAL, SOURCE_TOO_LONG);
+    else
+        report_bare(interp, SEVERITY_FATAL, "cannot read the script %s: %s", QUOTE_TEXT(path),
+                    os_error_text(error));
     return NULL;
 }
 

@@ -14,7 +14,8 @@ foreach(target IN LISTS targets)
     target_sources(fuzz_${name} PRIVATE no_files.c)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer
       LINKER:--wrap=os_can_access,--wrap=os_file_info,--wrap=os_file_kind,--wrap=os_home_directory
-      LINKER:--wrap=os_is_program,--wrap=os_find_program,--wrap=os_real_path,--wrap=os_read_file)
+      LINKER:--wrap=os_is_program,--wrap=os_find_program,--wrap=os_real_path,--wrap=os_read_file
+      LINKER:--wrap=os_read_file_within,--wrap=os_list_directory)
   else()
     target_sources(fuzz_${name} PRIVATE replay.c)
   endif()

@@ -1,5 +1,6 @@
 // Even the pure commands can ask about files, as if(EXISTS) does. Under libFuzzer the linker sends
 // those questions here (see --wrap in CMakeLists.txt), where the file system is empty.
+#include "os/directory.h"
 #include "os/file.h"
 #include "os/home.h"
 #include "os/program.h"
@@ -8,6 +9,8 @@ __typeof__(os_can_access) __wrap_os_can_access;
 __typeof__(os_file_info) __wrap_os_file_info;
 __typeof__(os_file_kind) __wrap_os_file_kind;
 __typeof__(os_read_file) __wrap_os_read_file, __wrap_os_real_path;
+__typeof__(os_read_file_within) __wrap_os_read_file_within;
+__typeof__(os_list_directory) __wrap_os_list_directory;
 __typeof__(os_is_program) __wrap_os_is_program;
 __typeof__(os_find_program) __wrap_os_find_program;
 __typeof__(os_home_directory) __wrap_os_home_directory;
@@ -34,6 +37,18 @@ FileKind __wrap_os_file_kind(const char *path, LinkHandling links)
 OsError __wrap_os_read_file(const char *path, Buffer *out)
 {
     (void)path, (void)out;
+    return ENOENT;
+}
+
+OsError __wrap_os_read_file_within(const char *path, uint64_t largest, Buffer *out)
+{
+    (void)path, (void)largest, (void)out;
+    return ENOENT;
+}
+
+OsError __wrap_os_list_directory(const char *path, Values *names)
+{
+    (void)path, (void)names;
     return ENOENT;
 }
 

@@ -141,7 +141,7 @@ static void look_for_definition(Node *node, void *context)
 bool may_define_tests(Interp *interp, Value *path)
 {
     Buffer bytes = {0};
-    bool is_read = os_read_file(path->bytes, &bytes) == 0;
+    bool is_read = os_read_file_within(path->bytes, SOURCE_MAX_LENGTH, &bytes) == 0;
     Value *source = source_from_file(&bytes);
     Script *script = script_new(&interp->symbols, path, source);
     Problems problems = {0};
