@@ -1,4 +1,5 @@
 // file(CREATE_LINK) and file(READ_SYMLINK).
+#include "base/memory.h"
 #include "commands/file.h"
 #include "eval/variables.h"
 #include "formats/path.h"
@@ -144,8 +145,25 @@ static Status copy_instead(const Link *link)
     return fail_os(link->interp, link->name, "link or copy to", value_text(link->name_path), error);
 }
 
+// Then the name is not freed first, so that a copy that fails leaves the old file whole.
+static bool may_copy_over_file(const Link *link)
+{
+    if (!link->options[COPY_ON_ERROR].word || link->is_symbolic || link->to_directory)
+        return false;
+    char *directory = text_duplicate(path_directory(value_text(link->name_path)));
+    bool may = os_file_kind(link->name_path->bytes, KEEP_LINKS) == FILE_REGULAR &&
+               os_can_access(directory, ACCESS_WRITE) &&
+               !holds_original(link, link->name_path->bytes);
+    free(directory);
+    return may;
+}
+
 static Status make_link(const Link *link)
 {
+    if (may_copy_over_file(link))
+        return os_replace_by_hard_link(link->original_path->bytes, link->name_path->bytes)
+                   ? copy_instead(link)
+                   : succeed(link);
     OsError error = make_way(link);
     if (error &&
         store_failure(link,

@@ -158,3 +158,18 @@ OsError os_copy_file(const char *from, const char *to)
     error = source.kind == FILE_DIRECTORY ? EISDIR : os_open_for_reading(from, &input);
     return error ? error : os_close(input, replace_from_stream(to, input, source.permissions));
 }
+
+OsError os_replace_by_hard_link(const char *target, const char *link)
+{
+    Temporary *folder;
+    OsError error = os_temporary_directory(directory_of(text_of(link)), &folder);
+    if (error)
+        return error;
+    Buffer made = STACK_BUFFER;
+    buffer_printf(&made, "%s/link", temporary_path(folder));
+    error = os_make_hard_link(target, buffer_string(&made));
+    error = error ? error : os_rename(made.bytes, link);
+    buffer_free(&made);
+    (void)temporary_remove(folder);
+    return error;
+}

@@ -35,4 +35,7 @@ OsError os_replace_file(const char *path, LinkHandling links, Text contents);
 // file to itself does nothing.
 OsError os_copy_file(const char *from, const char *to);
 
+// Replaces the file at `link` by a hard link to `target`.
+OsError os_replace_by_hard_link(const char *target, const char *link);
+
 #endif

@@ -34,3 +34,13 @@ done
 # A log is written as it grows, so all that can be done is to say that it is incomplete.
 run 1 with_small_disk --trace-redirect=trace -P from/f
 has "$ERR" 'too large'
+
+# No hard link leads into /proc, so this falls back on a copy.
+if [ -r /proc/self/environ ]; then
+    export PADDING="$(head -n 2000 from/f)"
+    echo 'file(CREATE_LINK /proc/self/environ to/f COPY_ON_ERROR)' >t.cmake
+    keeps -P t.cmake
+fi
+echo 'file(CREATE_LINK from/f to/f COPY_ON_ERROR)' >t.cmake
+run 0 with_small_disk -P t.cmake
+[ to/f -ef from/f ] && [ "$(ls -A to)" = f ] || fail "the link should take the old file's place"
