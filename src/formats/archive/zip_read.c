@@ -163,6 +163,8 @@ static void visit_entry(ZipReader *reader, ArchiveEntry *entry, ZipData data, En
     ZipContents contents = {
         {TEXT(""), produce_contents, NULL, reader->error}, reader, entry->name, data};
     entry->size = entry->kind == ENTRY_FILE ? data.size : 0;
+    if (entry->kind == ENTRY_DIRECTORY)
+        contents.source.produce = NULL; // It has no contents, whatever data is recorded for it.
     if (entry->kind != ENTRY_SYMLINK || read_target(reader, entry, &contents))
         visitor.visit(visitor.context, entry, &contents.source);
     source_close(contents.unpacked);
