@@ -4,6 +4,7 @@ option(CMK_FUZZ "Link the fuzz targets with libFuzzer; tests/fuzz/run.sh sets th
 
 add_library(fuzz_sandbox STATIC sandbox.c)
 target_link_libraries(fuzz_sandbox PUBLIC cmk_internals)
+add_library(fuzz_no_files OBJECT no_files.c)
 
 file(GLOB targets CONFIGURE_DEPENDS fuzz_*.c)
 foreach(target IN LISTS targets)
@@ -11,7 +12,7 @@ foreach(target IN LISTS targets)
   add_executable(fuzz_${name} "${target}")
   target_link_libraries(fuzz_${name} PRIVATE fuzz_sandbox)
   if(CMK_FUZZ)
-    target_sources(fuzz_${name} PRIVATE no_files.c)
+    target_link_libraries(fuzz_${name} PRIVATE fuzz_no_files)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer
       LINKER:--wrap=os_can_access,--wrap=os_file_info,--wrap=os_file_kind,--wrap=os_home_directory
       LINKER:--wrap=os_is_program,--wrap=os_find_program,--wrap=os_real_path,--wrap=os_read_file
