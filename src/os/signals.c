@@ -95,5 +95,5 @@ void os_catch_stack_overflow(void (*give_up)(void))
 _Noreturn void os_tidy_up_and_fail(void)
 {
     tidy_up(SIGTERM);
-    _Exit(EXIT_FAILURE);
+    quick_exit(EXIT_FAILURE);
 }

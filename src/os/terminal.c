@@ -68,7 +68,7 @@ OsError os_terminal_claim(int output)
     terminal.owner = getpid();
     for (size_t i = 0; i < COUNT_OF(fatal_signals); i++)
         handle(fatal_signals[i], restore_and_pass_on, &terminal.before_fatal[i]);
-    return atexit(put_modes_back) == 0 ? 0 : ENOMEM;
+    return atexit(put_modes_back) == 0 && at_quick_exit(put_modes_back) == 0 ? 0 : ENOMEM;
 }
 
 static void note_signal(int signal)
