@@ -67,7 +67,7 @@ static Status extend(Interp *interp, Target target, Buffer *tail)
         value_release(text);
         return STATUS_OK;
     }
-    if (interp->scopes.depth > 0 && scope_extend_in_parent(&interp->scopes, target.symbol, text))
+    if (scope_extend_in_parent(&interp->scopes, target.symbol, text))
         return STATUS_OK;
     Value *whole = value_append(value_retain(target.symbol->value), value_text(text));
     value_release(text);
@@ -145,10 +145,13 @@ static inline bool is_normal_name(Text name)
 
 Status set_shortcut(Interp *interp, Node *node)
 {
+    bool in_parent = ends_with_parent_scope(node);
+    if (in_parent && interp->scopes.depth == 0)
+        return STATUS_DECLINED; // The warning needs the expanded arguments to place its caret.
     Value *name = node->argument_count > 0 ? expand_single(interp, &node->arguments[0]) : NULL;
     Status status = STATUS_DECLINED;
     if (name && is_normal_name(value_text(name))) {
-        Target target = {name, value_intern(name, &interp->symbols), ends_with_parent_scope(node)};
+        Target target = {name, value_intern(name, &interp->symbols), in_parent};
         size_t count = node->argument_count - 1 - target.in_parent;
         status = count == 1 ? assign_one(interp, target, &node->arguments[1])
                             : assign_several(interp, target, node->arguments + 1, count);
