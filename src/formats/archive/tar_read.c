@@ -208,10 +208,11 @@ static bool read_entry(TarReader *reader, const TarHeader *header, uint64_t size
     // Whatever their size says, the types from hard link to FIFO have no contents.
     uint64_t stored = header->type >= TAR_HARD_LINK && header->type <= TAR_FIFO ? 0 : entry.size;
     entry.size = entry.kind == ENTRY_FILE ? stored : 0;
-    TarContents contents = {{TEXT(""), produce_contents, NULL, in->error}, in, stored};
+    TarContents contents = {{TEXT(""), produce_contents, NULL, in->error}, in, entry.size};
     visitor.visit(visitor.context, &entry, &contents.source);
     reader->long_name.length = reader->long_target.length = reader->records.length = 0;
-    return source_read(in, contents.left + tar_padding(stored), NULL);
+    uint64_t taken = entry.size - contents.left;
+    return source_read(in, stored - taken + tar_padding(stored), NULL);
 }
 
 // A null `out` skips it.
