@@ -15,17 +15,24 @@ Value *file_full_path(const Interp *interp, Value *path)
     return args_join((Args){parts, COUNT_OF(parts)}, TEXT("/"));
 }
 
+static Text with_single_root(Text path)
+{
+    return text_from(path, text_starts_with(path, TEXT("//")) ? 1 : 0);
+}
+
 static void append_way(Buffer *out, Text from, Text to)
 {
     size_t start = out->length;
-    // To CMake "//" is another root, so the way there leads through the top.
-    bool changes_root = text_starts_with(to, TEXT("//")) && !text_starts_with(from, TEXT("//"));
+    // To CMake "//" is another root, so the way to or from there leads through the top.
+    bool changes_root = text_starts_with(to, TEXT("//")) != text_starts_with(from, TEXT("//"));
+    from = with_single_root(from);
+    to = with_single_root(to);
     path_relative(out, from, changes_root ? TEXT("/") : to);
     // A way that only goes up ends with a slash.
     if (out->length > start && (changes_root || path_is_within(from, to)))
         buffer_append_byte(out, '/');
     if (changes_root)
-        buffer_append(out, text_from(to, 2));
+        buffer_append(out, text_from(to, 1));
 }
 
 void file_relative_path(const Interp *interp, Text directory, Text path, Buffer *out)

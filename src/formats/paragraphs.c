@@ -11,7 +11,9 @@ static void append_wrapped(Buffer *out, Text paragraph)
         Text word = text_cut(&paragraph, ' ');
         if (word.length == 0)
             continue;
-        if (column > 0 && column + gap + word.length > WIDTH) {
+        // CMake starts a new line even for a first word that is too long, after an indent.
+        if (column + gap + word.length > WIDTH) {
+            buffer_append(out, column > 0 ? TEXT("") : TEXT(INDENT));
             buffer_append_byte(out, '\n');
             column = 0;
         }

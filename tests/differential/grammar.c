@@ -106,6 +106,13 @@ static const char *const *const rules[128] = {
                  "list(APPEND %n %u \"%u\")", "message(STATUS \"%u|%u\")", "message(STATUS %u)",
                  "if(%u)\nmessage(STATUS yes)\nendif()", "if(p STREQUAL \"%u\")\nreturn()\nendif()",
                  "unset(%n PARENT_SCOPE)", "set(ARGN %V)", "parse_argv(%u)", "%B\n%B"),
+    // Appending to a long value in nested scopes, with copies taken on the way.
+    ['E'] = RULE("list(APPEND a %v)", "string(APPEND a %q)", "set(a \"${a}%f\")", "set(a ${a} %v)",
+                 "set(a \"${a}%f\" PARENT_SCOPE)", "set(a ${a} %v PARENT_SCOPE)",
+                 "set(a \"${a}\" PARENT_SCOPE)", "set(b \"${a}\")", "set(a \"${b}\")",
+                 "set(b \"${a}\" PARENT_SCOPE)", "list(POP_BACK a c)", "list(LENGTH a c)",
+                 "block()\n%E\n%E\nendblock()", "block(PROPAGATE a)\n%E\n%E\nendblock()", "%E\n%E",
+                 "%E\nshow()"),
     ['h'] = RULE("a", "b", "p", "x", "0", "ARGN", "%q", "%q"),
     ['D'] = RULE("function(f x p)\n%B\n%B\nshow()\nendfunction()\nf(%h %h %V)\nf(%h %h)",
                  "macro(m x p)\n%B\n%B\nendmacro()\nfunction(f)\nm(%h %h %V)\nshow()\nm(%h "
@@ -117,7 +124,9 @@ static const char *const *const rules[128] = {
     ['s'] = RULE("%S", "%S", "%S", "%L", "%L", "%L", "%T", "%T", "%X", "%M", "%P", "%N", "%A", "%D",
                  "%D", "if(%C)\nmessage(STATUS yes)\nendif()",
                  "if(%C)\nmessage(STATUS yes)\nelseif(%C)\nmessage(STATUS second)\nendif()",
-                 "%F\n%S\nshow()\nendforeach()", "message(WARNING \"%t. %t\\n %t\" %V)",
+                 "%F\n%S\nshow()\nprune()\nendforeach()", "message(WARNING \"%t. %t\\n %t\" %V)",
+                 "string(REPEAT \"a long element, to be worth extending;\" 2 "
+                 "a)\nblock()\n%E\n%E\n%E\nshow()\nendblock()",
                  // Twice, since shortcuts begin with the second run of a command.
                  "foreach(twice 1 2)\n%s\nshow()\nendforeach()",
                  "foreach(twice 1 2)\n%s\nshow()\nendforeach()",
@@ -137,6 +146,14 @@ static const char prelude[] =
     "endfunction()\n"
     "function(show)\n"
     "  print(a b c k x CMAKE_MATCH_0 CMAKE_MATCH_1 CMAKE_MATCH_2 CMAKE_MATCH_COUNT)\n"
+    "endfunction()\n"
+    "function(prune) # Or values that keep doubling would fill the memory.\n"
+    "  foreach(name a b c x)\n"
+    "    string(LENGTH \"${${name}}\" length)\n"
+    "    if(length GREATER 200)\n"
+    "      set(${name} pruned PARENT_SCOPE)\n"
+    "    endif()\n"
+    "  endforeach()\n"
     "endfunction()\n"
     "set(parsed P_FLAG P_ONE P_TWO P_MANY P_UNPARSED_ARGUMENTS P_KEYWORDS_MISSING_VALUES)\n"
     "function(parse_argv)\n"
@@ -178,7 +195,7 @@ void generate_script(Buffer *out, uint64_t seed, size_t statements)
 {
     expand(out, prelude, &seed, 0);
     for (size_t i = 0; i < statements; i++) {
-        expand(out, "%s\nshow()\n", &seed, 0);
+        expand(out, "%s\nshow()\nprune()\n", &seed, 0);
         buffer_printf(out, "message(STATUS \"done %zu\")\n", i);
     }
 }
