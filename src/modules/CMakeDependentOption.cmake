@@ -43,7 +43,8 @@ macro(cmake_dependent_option variable help default conditions else_value)
     endif()
   endif()
 
-  if(NOT _dependent_option_policy MATCHES "OLD|NEW" AND "${conditions}" MATCHES "[^A-Za-z0-9_.; ]")
+  # The first test may match and the second clears that, so CMAKE_MATCH_<n> end up as in CMake.
+  if("<${_dependent_option_policy}>" MATCHES "<>" AND "${conditions}" MATCHES "[^A-Za-z0-9_.; ]")
     message(AUTHOR_WARNING
       "Policy CMP0127 is not set, so the conditions of ${variable} are split at spaces, and "
       "their parentheses and quotes are plain text. Call cmake_policy(SET CMP0127 NEW) to have "

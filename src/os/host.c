@@ -59,8 +59,11 @@ void os_qualified_host_name(Buffer *out)
 
 void os_locale_charset(Buffer *out)
 {
+    // In a static glibc, nl_langinfo_l() overlooks its locale, so this one is put in use instead.
     locale_t locale = newlocale(LC_CTYPE_MASK, "", (locale_t)0);
-    buffer_append_string(out, locale ? nl_langinfo_l(CODESET, locale) : nl_langinfo(CODESET));
+    locale_t previous = uselocale(locale); // Null changes nothing.
+    buffer_append_string(out, nl_langinfo(CODESET));
+    uselocale(previous);
     if (locale)
         freelocale(locale);
 }
