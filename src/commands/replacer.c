@@ -19,6 +19,7 @@ static Status check_escapes(Interp *interp, Replacer *replacer)
                         "a replacement knows \\0 to \\9, \\n and \\\\; write \\\\\\\\ in a quoted "
                         "argument to put a backslash in the result",
                         QUOTE_TEXT(text_between(text, at + 1, at + 2)));
+        replacer->group_uses += ascii_is_digit(escape);
         if (ascii_is_digit(escape) && (size_t)(escape - '0') > replacer->highest_group)
             replacer->highest_group = (size_t)(escape - '0');
     }
@@ -33,7 +34,7 @@ Status replacer_start(Interp *interp, Replacer *replacer, Value *pattern, Value 
     replacer->anchoring = current_anchoring(interp);
     replacer->replacement = replacement;
     replacer->has_escapes = value_has(replacement, TRAIT_BACKSLASH);
-    replacer->highest_group = 0;
+    replacer->highest_group = replacer->group_uses = 0;
     match_trail_start(&replacer->trail, replacer->regex);
     return replacer->has_escapes ? check_escapes(interp, replacer) : STATUS_OK;
 }
@@ -44,28 +45,23 @@ static Text group_text(Text subject, const RegexMatch *match, int group)
     return start == NOT_FOUND ? TEXT("") : text_between(subject, start, match->end[group]);
 }
 
-// The stretches between escapes are short as a rule, so a plain loop copies them fastest.
-static void expand(Buffer *out, Text replacement, Text subject, const RegexMatch *match)
+// Needs room for the replacement and each group that it names.
+static inline char *expand(char *out, Text replacement, Text subject, const RegexMatch *match)
 {
-    char *next = buffer_reserve(out, replacement.length);
+    // The stretches between escapes are short as a rule, so a plain loop copies them fastest.
     for (size_t at = 0; at < replacement.length; at++) {
         char c = replacement.bytes[at];
         if (c != '\\') {
-            *next++ = c;
-            continue;
+            *out++ = c;
+        } else if (ascii_is_digit(replacement.bytes[++at])) {
+            Text group = group_text(subject, match, replacement.bytes[at] - '0');
+            bytes_copy(out, group.bytes, group.length);
+            out += group.length;
+        } else {
+            *out++ = replacement.bytes[at] == 'n' ? '\n' : '\\';
         }
-        char escape = replacement.bytes[++at];
-        if (!ascii_is_digit(escape)) {
-            *next++ = escape == 'n' ? '\n' : '\\';
-            continue;
-        }
-        Text group = group_text(subject, match, escape - '0');
-        out->length = (size_t)(next - out->bytes);
-        next = buffer_reserve(out, group.length + replacement.length);
-        bytes_copy(next, group.bytes, group.length);
-        next += group.length;
     }
-    out->length = (size_t)(next - out->bytes);
+    return out;
 }
 
 static Status fail_missing_group(Interp *interp, const Replacer *replacer)
@@ -87,10 +83,13 @@ static void replace_matches(Replacer *replacer, RegexScan *scan, Text subject, B
         match_trail_add(&replacer->trail, subject, &scan->match);
         if (scan->match.start[0] > copied)
             buffer_append(out, text_between(subject, copied, scan->match.start[0]));
-        if (replacer->has_escapes)
-            expand(out, replacement, subject, &scan->match);
-        else
+        if (replacer->has_escapes) {
+            size_t matched = scan->match.end[0] - scan->match.start[0];
+            char *end = buffer_reserve(out, replacement.length + replacer->group_uses * matched);
+            out->length = (size_t)(expand(end, replacement, subject, &scan->match) - out->bytes);
+        } else {
             buffer_append(out, replacement);
+        }
         copied = scan->match.end[0];
     } while (regex_scan_next(scan));
     buffer_append(out, text_from(subject, copied));

@@ -263,6 +263,7 @@ void regex_free(Regex *regex)
     if (!regex)
         return;
     free(regex->code.items);
+    free(regex->places);
     free(regex->stack);
     free(regex);
 }

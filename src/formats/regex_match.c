@@ -227,17 +227,45 @@ static inline size_t find_start(const RegexScan *scan, size_t at)
     return at;
 }
 
-static bool match_tail(RegexScan *scan)
+// What match_at() does, for a pattern of fixed width.
+static inline bool shape_fits_at(RegexScan *scan, size_t start)
 {
-    size_t end = find_or_end(scan->subject, '\0', scan->from);
-    size_t length = scan->regex->tail_length;
-    return end - scan->from >= length && match_at(scan, end - length);
+    const Regex *regex = scan->regex;
+    if (scan->subject.length - start < regex->width)
+        return false;
+    const char *bytes = scan->subject.bytes + start;
+    for (size_t i = 0; i < regex->width; i++)
+        if (!byte_set_has(regex->places[i], (unsigned char)bytes[i]))
+            return false;
+    for (size_t group = 0, count = regex->group_count; group < count; group++) {
+        scan->match.start[group] = start + regex->shape.start[group];
+        scan->match.end[group] = start + regex->shape.end[group];
+    }
+    return true;
 }
 
-static bool search(RegexScan *scan)
+static NOINLINE bool search_for_shape(RegexScan *scan)
 {
-    if (scan->regex->tail_length > 0)
-        return match_tail(scan);
+    if (scan->regex->ends_subject) {
+        size_t end = find_or_end(scan->subject, '\0', scan->from);
+        size_t width = scan->regex->width;
+        return end - scan->from >= width && shape_fits_at(scan, end - width);
+    }
+    for (size_t at = scan->from; (at = find_start(scan, at)) != NOT_FOUND; at++)
+        if (shape_fits_at(scan, at))
+            return true;
+    return false;
+}
+
+// Such matches often follow one another directly, as when hexadecimal is cut into pairs.
+static inline bool next_shape(RegexScan *scan)
+{
+    return (!scan->regex->ends_subject && shape_fits_at(scan, scan->from)) ||
+           search_for_shape(scan);
+}
+
+static NOINLINE bool search(RegexScan *scan)
+{
     for (size_t at = scan->from; (at = find_start(scan, at)) != NOT_FOUND; at++) {
         if (match_at(scan, at))
             return true;
@@ -266,7 +294,7 @@ void regex_scan_start(RegexScan *scan, Regex *regex, Text subject, RegexAnchorin
 
 bool regex_scan_next(RegexScan *scan)
 {
-    if (!search(scan))
+    if (!(scan->regex->width > 0 ? next_shape(scan) : search(scan)))
         return false;
     size_t end = scan->match.end[0];
     scan->from = end;

@@ -1,4 +1,5 @@
 // Studies a program once, so that each search can skip the ways that cannot lead to a match.
+#include "base/memory.h"
 #include "formats/regex_program.h"
 
 static const ByteSet EVERY_BYTE = {{UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX}};
@@ -130,15 +131,26 @@ static void find_leading_run(Regex *regex)
         regex->leading_run = step;
 }
 
-// Shortcut "fixed tail": valid for single bytes followed by $, which can match in only one place.
-static void find_tail_length(Regex *regex)
+// Shortcut "fixed width": valid for single bytes and groups of them, perhaps followed by $. There
+// is no choice to make, and every group lies at the same place in every match.
+static void find_shape(Regex *regex)
 {
-    size_t length = 0;
+    size_t width = 0;
     const Instruction *step = skip_group_marks(regex->code.items);
     for (; step->op == OP_BYTE; step = skip_group_marks(step + 1))
-        length++;
-    if (step->op == OP_END && skip_group_marks(step + 1)->op == OP_MATCH)
-        regex->tail_length = length;
+        width++;
+    regex->ends_subject = step->op == OP_END;
+    if (width == 0 || skip_group_marks(step + regex->ends_subject)->op != OP_MATCH)
+        return;
+    regex->places = memory_resize(NULL, width, sizeof *regex->places);
+    for (step = regex->code.items; step->op != OP_MATCH; step++) {
+        if (step->op == OP_BYTE)
+            regex->places[regex->width++] = &step->set;
+        else if (step->op != OP_END)
+            (step->op == OP_OPEN ? regex->shape.start : regex->shape.end)[step->group] =
+                regex->width;
+    }
+    regex->shape.end[0] = width;
 }
 
 void regex_plan(Regex *regex)
@@ -151,6 +163,6 @@ void regex_plan(Regex *regex)
     if (SHORTCUTS) {
         find_prefix(regex);
         find_leading_run(regex);
-        find_tail_length(regex);
+        find_shape(regex);
     }
 }

@@ -91,7 +91,11 @@ struct Regex {
     size_t prefix_length;
     const Instruction *leading_run; // The x* or x+ with which every match starts, or null.
 
-    size_t tail_length; // If it is not zero, every match is this long and ends the subject.
+    // For a pattern of single bytes only, perhaps followed by $.
+    size_t width; // The length of every match; zero for other patterns.
+    bool ends_subject;
+    const ByteSet **places; // What may stand at each offset of a match.
+    RegexMatch shape;       // The match if it started at offset 0.
 
     // Kept between searches, so that they need not allocate.
     Retreat *stack;
