@@ -42,6 +42,12 @@ if(CMK_SANITIZE)
 endif()
 
 if(CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT CMK_SANITIZE)
+  # On x86, gcc otherwise clears each small buffer with an instruction that is slow to start.
+  include(CheckCCompilerFlag)
+  check_c_compiler_flag(-mstringop-strategy=libcall CMK_CAN_AVOID_STRING_INSTRUCTIONS)
+  if(CMK_CAN_AVOID_STRING_INSTRUCTIONS)
+    add_compile_options(-mstringop-strategy=libcall)
+  endif()
   if(CMK_LTO)
     include(CheckIPOSupported)
     check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION)
@@ -69,10 +75,16 @@ list(REMOVE_ITEM sources "${PROJECT_SOURCE_DIR}/src/cli/main.c")
 add_library(cmk_internals STATIC ${sources} bundled_modules.c)
 add_dependencies(cmk_internals cmk_modules)
 
+if(CMAKE_BUILD_TYPE STREQUAL "Release")
+  # Code that waits for a person or a disk is better small than fast.
+  file(GLOB_RECURSE unhurried src/cli/*.c src/tools/*.c src/commands/find/*.c src/os/*.c)
+  set_source_files_properties(${unhurried} PROPERTIES COMPILE_OPTIONS -Os)
+endif()
+
 add_executable(cmk src/cli/main.c)
 target_link_libraries(cmk PRIVATE cmk_internals)
 if(CMK_STATIC AND CMK_CAN_LINK_STATICALLY)
-  target_link_options(cmk PRIVATE -static)
+  target_link_options(cmk PRIVATE -static LINKER:--gc-sections)
 endif()
 
 if(CMK_LIBRARY)

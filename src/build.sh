@@ -33,7 +33,8 @@ if_supported() {
 
 warnings=$(if_supported $(sed /^#/d warnings.txt))
 # gcc needs make to optimise in several partitions at once, and warns if it has none.
-CFLAGS=${CFLAGS-"-O3 $(if_supported -flto) $(if_supported -flto-partition=one)"}
+across_files="$(if_supported -flto) $(if_supported -flto-partition=one)"
+CFLAGS=${CFLAGS-"-O3 $across_files $(if_supported -mstringop-strategy=libcall)"}
 LDFLAGS=${LDFLAGS-$(if_supported -static)}
 
 sh modules/embed.sh "$scratch/bundled_modules.c"

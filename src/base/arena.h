@@ -11,6 +11,12 @@ typedef struct {
     size_t total;
 } Arena;
 
+// Uses the caller's array until that is full.
+static inline Arena arena_on_stack(uint64_t *storage, size_t count)
+{
+    return (Arena){.next = (char *)storage, .left = count * sizeof *storage};
+}
+
 // Uninitialised memory, aligned for pointers, 64-bit integers and doubles.
 void *arena_allocate(Arena *arena, size_t size);
 

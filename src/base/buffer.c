@@ -19,7 +19,8 @@ NOINLINE void buffer_grow(Buffer *buffer, size_t extra)
         memory_exhausted();
     size_t needed = buffer->length + extra + 1;
     size_t doubled = buffer->capacity < 32 ? 64 : buffer->capacity * 2;
-    size_t capacity = needed > doubled ? needed : doubled;
+    // Even a leap leaves some room, since a long text is often followed by a short ending.
+    size_t capacity = needed > doubled ? needed + needed / 64 : doubled;
     char *bytes = memory_resize(buffer->on_stack ? NULL : buffer->bytes, capacity, 1);
     if (buffer->on_stack)
         memcpy(bytes, buffer->bytes, buffer->length);

@@ -8,12 +8,18 @@ typedef struct TableSlot {
     uint32_t hash;
 } TableSlot;
 
+// Keys that differ only in their last digit fill ten slots in a row, so a search steps past such a
+// row at once. The step is odd, and therefore visits every slot.
+static size_t next_slot(const Table *table, size_t slot)
+{
+    return (slot + 11) & (table->capacity - 1);
+}
+
 // The slot that holds the key, or the empty one that ends the search for it.
 static TableSlot *probe(const Table *table, Text key)
 {
     uint32_t hash = text_hash(key);
-    size_t mask = table->capacity - 1;
-    for (size_t i = hash & mask;; i = (i + 1) & mask) {
+    for (size_t i = hash & (table->capacity - 1);; i = next_slot(table, i)) {
         TableSlot *slot = &table->slots[i];
         if (!slot->item || (slot->hash == hash && text_equal(*slot->item, key)))
             return slot;
@@ -27,10 +33,9 @@ void *table_find(const Table *table, Text key)
 
 static void place(Table *table, TableSlot entry)
 {
-    size_t mask = table->capacity - 1;
-    size_t i = entry.hash & mask;
+    size_t i = entry.hash & (table->capacity - 1);
     while (table->slots[i].item)
-        i = (i + 1) & mask;
+        i = next_slot(table, i);
     table->slots[i] = entry;
 }
 
@@ -67,9 +72,8 @@ void *table_remove(Table *table, Text key)
     table->count--;
 
     // The gap would end the search for the items after it, so they are placed afresh.
-    size_t mask = table->capacity - 1;
-    for (size_t i = ((size_t)(slot - table->slots) + 1) & mask; table->slots[i].item;
-         i = (i + 1) & mask) {
+    for (size_t i = next_slot(table, (size_t)(slot - table->slots)); table->slots[i].item;
+         i = next_slot(table, i)) {
         TableSlot moved = table->slots[i];
         table->slots[i].item = NULL;
         place(table, moved);

@@ -79,7 +79,7 @@ static uint64_t mix(uint64_t hash, uint64_t word)
 }
 
 // Eight bytes at a time; the last word overlaps the one before it instead of being padded.
-uint32_t text_hash(Text text)
+static inline uint32_t scramble(Text text)
 {
     uint64_t hash = text.length;
     uint64_t word = 0;
@@ -95,6 +95,16 @@ uint32_t text_hash(Text text)
         memcpy(&word, text.bytes + text.length - sizeof word, sizeof word);
     }
     return (uint32_t)mix(mix(hash, word), 0);
+}
+
+// Scripts count through names such as item_1 and item_2. Adding the last byte unscrambled makes
+// those neighbours in a table, which spares a large one most of its cache misses.
+uint32_t text_hash(Text text)
+{
+    if (text.length == 0)
+        return 0;
+    size_t last = text.length - 1;
+    return scramble(text_between(text, 0, last)) + (unsigned char)text.bytes[last];
 }
 
 char *text_duplicate(Text text)

@@ -169,25 +169,22 @@ void value_free_spares(void)
         free(new_cell());
 }
 
-static unsigned scan_short_text(Text text)
+// Finds the traits that are single bytes.
+static inline unsigned scan_short_text(Text text)
 {
     static const uint8_t trait_of[256] = {
         [';'] = TRAIT_SEMICOLON,  ['['] = TRAIT_BRACKET, [']'] = TRAIT_BRACKET,
         ['\\'] = TRAIT_BACKSLASH, ['$'] = TRAIT_DOLLAR,  ['\0'] = TRAIT_NUL,
     };
     unsigned found = 0;
-    unsigned previous = 0;
-    for (size_t i = 0; i < text.length; i++) {
-        unsigned trait = trait_of[(unsigned char)text.bytes[i]];
-        found |= trait | (trait & previous & TRAIT_SEMICOLON) * TRAIT_DOUBLE_SEMICOLON;
-        previous = trait;
-    }
+    for (size_t i = 0; i < text.length; i++)
+        found |= trait_of[(unsigned char)text.bytes[i]];
     return found;
 }
 
 // Lists are full of single semicolons, so a search would stop at each. This loop has no early
 // exit, which lets the compiler use vector instructions.
-static bool has_double_semicolon(Text text)
+static NOINLINE bool has_double_semicolon(Text text)
 {
     unsigned char found = 0;
     for (size_t i = 1; i < text.length; i++)
@@ -195,11 +192,8 @@ static bool has_double_semicolon(Text text)
     return found;
 }
 
-// Which of the `wanted` traits the text has.
-static unsigned scan_traits(Text text, unsigned wanted)
+static NOINLINE unsigned scan_long_text(Text text, unsigned wanted)
 {
-    if (text.length < SHORT_TEXT)
-        return scan_short_text(text) & wanted;
     unsigned found = 0;
     if (wanted & TRAIT_SEMICOLON && text_contains_byte(text, ';'))
         found |= TRAIT_SEMICOLON;
@@ -211,14 +205,25 @@ static unsigned scan_traits(Text text, unsigned wanted)
         found |= TRAIT_DOLLAR;
     if (wanted & TRAIT_NUL && text_contains_byte(text, '\0'))
         found |= TRAIT_NUL;
-    if (wanted & TRAIT_DOUBLE_SEMICOLON && has_double_semicolon(text))
-        found |= TRAIT_DOUBLE_SEMICOLON;
     return found;
+}
+
+// Which of the `wanted` traits the text has.
+static inline unsigned scan_traits(Text text, unsigned wanted)
+{
+    bool is_short = text.length < SHORT_TEXT;
+    unsigned found = is_short ? scan_short_text(text) : scan_long_text(text, wanted);
+    if (wanted & TRAIT_DOUBLE_SEMICOLON && (found & TRAIT_SEMICOLON || !is_short) &&
+        has_double_semicolon(text))
+        found |= TRAIT_DOUBLE_SEMICOLON;
+    return found & wanted;
 }
 
 void value_find_traits(Value *value, unsigned traits)
 {
-    unsigned wanted = value->length < SHORT_TEXT ? TRAITS_ALL : traits;
+    // In a short text, finding one single byte costs as much as finding them all.
+    unsigned wanted =
+        traits | (value->length < SHORT_TEXT ? TRAITS_ALL & ~TRAIT_DOUBLE_SEMICOLON : 0);
     wanted &= ~(unsigned)value->traits_known;
     value->traits_present |= (uint8_t)scan_traits(value_text(value), wanted);
     value->traits_known |= (uint8_t)wanted;

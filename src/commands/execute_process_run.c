@@ -21,8 +21,6 @@ Status run_pipeline(Interp *interp, const Pipeline *pipeline, ProcessResult resu
 {
     OsError error = os_run_pipeline(pipeline, results);
     *timed_out = error == ETIMEDOUT;
-    if (interp->interrupted) // The script must not go on as if the programs had finished.
-        return fail_interrupted(interp);
     if (error == ECANCELED)
         return STATUS_ERROR; // A relay could not write, and has said so.
     if (error && !*timed_out)

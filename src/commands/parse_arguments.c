@@ -2,175 +2,158 @@
 #include "base/list.h"
 #include "base/memory.h"
 #include "commands/builtins.h"
+#include "commands/signature.h"
 #include "eval/diagnostic.h"
 #include "eval/function.h"
 #include "eval/variables.h"
 
-// A keyword that the script declared, and what has been found for it.
+// The result of one keyword so far.
 typedef struct {
-    Text name;
-    KeywordKind kind;
-    bool is_duplicate;
     bool is_present;
     bool lacks_value; // At least once.
     Value *value;     // Null until it has one.
-} Declared;
+} Found;
 
 typedef struct {
     Interp *interp;
-    Text prefix;
-    bool reads_argv; // The PARSE_ARGV signature, which keeps each argument in one piece.
-    Declared *keywords;
-    size_t count;
-    Declared *current; // The keyword that takes the next value, or null.
-    bool current_is_empty;
-    Declared unparsed;
-    Buffer variable; // Room for <prefix>_<keyword>.
+    const Signature *signature;
+    bool reads_argv; // The PARSE_ARGV form, which keeps each argument in one piece.
+    Found *found;    // One for each of the signature's keywords.
 } Parse;
 
-static Declared *find_declared(const Parse *parse, Text word)
+static bool needs_escaping(const Parse *parse, Value *word)
 {
-    for (size_t i = 0; i < parse->count; i++)
-        if (text_equal(parse->keywords[i].name, word))
-            return &parse->keywords[i];
-    return NULL;
-}
-
-static void declare(Parse *parse, const ListView *names, KeywordKind kind)
-{
-    for (size_t i = 0; i < names->count; i++) {
-        bool is_duplicate = find_declared(parse, names->items[i]);
-        parse->keywords[parse->count++] = (Declared){names->items[i], kind, is_duplicate};
-        if (is_duplicate)
-            report(parse->interp, SEVERITY_WARNING, names->list,
-                   "the keyword %s is declared more than once" HINT
-                   "keep it in just one of the three lists; only its first mention counts",
-                   QUOTE_TEXT(names->items[i]));
-    }
-}
-
-// Valid until the next call.
-static Text variable_for(Parse *parse, Text suffix)
-{
-    parse->variable.length = parse->prefix.length + 1;
-    buffer_append(&parse->variable, suffix);
-    return buffer_text(&parse->variable);
+    return parse->reads_argv && value_has(word, TRAIT_SEMICOLON);
 }
 
 // Under PARSE_ARGV, a semicolon in a value is escaped so that the value stays one list element.
-static void add_to_list(const Parse *parse, Declared *list, Value *word)
+static void add_to_list(const Parse *parse, Found *list, Args words)
 {
-    Value *element = value_retain(word);
-    if (parse->reads_argv && value_has(word, TRAIT_SEMICOLON)) {
-        Buffer escaped = STACK_BUFFER;
-        buffer_append_replacing(&escaped, value_text(word), TEXT(";"), TEXT("\\;"));
-        value_replace(&element, value_from_buffer(&escaped));
-    }
-    if (!list->value) {
-        list->value = element;
+    if (!list->value && words.count == 1 && !needs_escaping(parse, words.items[0])) {
+        list->value = value_retain(words.items[0]);
         return;
     }
-    list->value = value_append(value_append(list->value, TEXT(";")), value_text(element));
-    value_release(element);
-}
-
-static void end_keyword(Parse *parse)
-{
-    if (parse->current && parse->current_is_empty)
-        parse->current->lacks_value = true;
-    parse->current = NULL;
-}
-
-static void consume(Parse *parse, Value *word)
-{
-    Declared *keyword = find_declared(parse, value_text(word));
-    Declared *owner = keyword ? keyword : parse->current ? parse->current : &parse->unparsed;
-    OBSERVE(parse->interp, EVENT_KEYWORD, .name = variable_for(parse, owner->name), .value = word,
-            .truth = keyword != NULL);
-    if (keyword) {
-        end_keyword(parse);
-        keyword->is_present = true;
-        parse->current = keyword->kind == KEYWORD_FLAG ? NULL : keyword;
-    } else if (owner->kind == KEYWORD_VALUE) {
-        value_replace(&owner->value, value_retain(word));
-        parse->current = NULL;
-    } else {
-        add_to_list(parse, owner, word);
+    Buffer text = STACK_BUFFER;
+    for (size_t i = 0; i < words.count; i++) {
+        if (i > 0 || list->value)
+            buffer_append_byte(&text, ';');
+        if (needs_escaping(parse, words.items[i]))
+            buffer_append_replacing(&text, args_text(words, i), TEXT(";"), TEXT("\\;"));
+        else
+            buffer_append(&text, args_text(words, i));
     }
-    parse->current_is_empty = keyword != NULL;
+    list->value =
+        list->value ? value_append(list->value, buffer_text(&text)) : value_from_buffer(&text);
+    buffer_free(&text);
+}
+
+static COLD void announce(const Parse *parse, size_t owner, Args words, bool are_keywords)
+{
+    for (size_t i = 0; i < words.count; i++)
+        OBSERVE(parse->interp, EVENT_KEYWORD,
+                .name = parse->signature->keywords[owner].variable->name, .value = words.items[i],
+                .truth = are_keywords);
+}
+
+// Shares out the words that lie between the keyword `owner` and the next one. What it does not take
+// is unparsed.
+static inline void assign(Parse *parse, size_t owner, Args words)
+{
+    KeywordKind kind = parse->signature->keywords[owner].kind;
+    Found *found = &parse->found[owner];
+    size_t taken = kind == KEYWORD_LIST ? words.count : kind == KEYWORD_VALUE && words.count > 0;
+    if (UNLIKELY(parse->interp->observers)) {
+        announce(parse, owner, args_between(words, 0, taken), false);
+        announce(parse, SIGNATURE_UNPARSED, args_from(words, taken), false);
+    }
+    found->is_present = true;
+    if (taken == 0)
+        found->lacks_value |= kind != KEYWORD_FLAG;
+    else if (kind == KEYWORD_VALUE)
+        value_replace(&found->value, value_retain(words.items[0]));
+    else
+        add_to_list(parse, found, words);
+    if (taken < words.count)
+        add_to_list(parse, &parse->found[SIGNATURE_UNPARSED], args_from(words, taken));
+}
+
+static void assign_all(Parse *parse, Args words)
+{
+    size_t owner = SIGNATURE_UNPARSED;
+    size_t start = 0;
+    for (size_t i = 0; i < words.count; i++) {
+        size_t keyword = signature_find(parse->signature, args_text(words, i));
+        if (keyword == NOT_FOUND)
+            continue;
+        assign(parse, owner, args_between(words, start, i));
+        if (UNLIKELY(parse->interp->observers))
+            announce(parse, keyword, args_between(words, i, i + 1), true);
+        owner = keyword;
+        start = i + 1;
+    }
+    assign(parse, owner, args_from(words, start));
 }
 
 // CMP0174 decides whether a one-value keyword with an empty value, or none, defines its variable.
-static void settle_empty_value(Parse *parse, Declared *keyword)
+static Value *settle_empty_value(const Parse *parse, const Declared *keyword)
 {
     PolicyState state = parse->reads_argv ? policy_state(parse->interp, 174) : POLICY_OLD;
-    value_replace(&keyword->value, state == POLICY_NEW ? value_retain(parse->interp->empty) : NULL);
     if (state == POLICY_UNSET)
         warn_policy(parse->interp, 174, NULL,
                     "%s has an empty value or none, so %s is left undefined instead of empty",
-                    QUOTE_TEXT(keyword->name), QUOTE_TEXT(variable_for(parse, keyword->name)));
+                    QUOTE_TEXT(keyword->name), QUOTE_TEXT(keyword->variable->name));
+    return state == POLICY_NEW ? value_retain(parse->interp->empty) : NULL;
 }
 
 // Hands the keyword's value to its variable.
-static void publish(Parse *parse, Declared *keyword)
+static inline void publish(Parse *parse, size_t index)
 {
+    const Declared *keyword = &parse->signature->keywords[index];
+    Found *found = &parse->found[index];
     if (keyword->kind == KEYWORD_FLAG)
-        keyword->value = value_new(keyword->is_present ? TEXT("TRUE") : TEXT("FALSE"));
-    else if (keyword->kind == KEYWORD_VALUE && keyword->is_present &&
-             value_text_or_empty(keyword->value).length == 0)
-        settle_empty_value(parse, keyword);
-    Interp *interp = parse->interp;
-    Text name = variable_for(parse, keyword->name);
-    if (keyword->value || symbol_find(&interp->symbols, name) || interp->observers)
-        variable_set_named(interp, name, keyword->value);
+        found->value = value_retain(parse->signature->truths[found->is_present]);
+    else if (keyword->kind == KEYWORD_VALUE && found->is_present &&
+             value_text_or_empty(found->value).length == 0)
+        value_replace(&found->value, settle_empty_value(parse, keyword));
+    // Most keywords are absent from most calls, and unsetting what is unset changes nothing.
+    if (found->value || keyword->variable->value || parse->interp->is_watched)
+        symbol_write(parse->interp, keyword->variable, found->value);
 }
 
-static void publish_all(Parse *parse)
+static Value *list_keywords_lacking_values(const Parse *parse)
 {
-    Values lacking = {0};
-    for (KeywordKind kind = KEYWORD_FLAG; kind <= KEYWORD_LIST; kind++)
-        for (size_t i = 0; i < parse->count; i++)
-            if (parse->keywords[i].kind == kind)
-                publish(parse, &parse->keywords[i]);
-    for (size_t i = 0; i < parse->count; i++)
-        if (parse->keywords[i].lacks_value)
-            values_push_text(&lacking, parse->keywords[i].name);
-    values_sort(&lacking);
-    Declared missing = {TEXT("KEYWORDS_MISSING_VALUES"), KEYWORD_LIST,
-                        .value =
-                            lacking.count > 0 ? args_join(values_args(&lacking), TEXT(";")) : NULL};
-    values_free(&lacking);
-    publish(parse, &parse->unparsed);
-    publish(parse, &missing);
+    Values names = {0};
+    for (size_t i = SIGNATURE_DECLARED; i < parse->signature->count; i++)
+        if (parse->found[i].lacks_value)
+            values_push_text(&names, parse->signature->keywords[i].name);
+    if (names.count == 0)
+        return NULL;
+    values_sort(&names);
+    Value *list = args_join(values_args(&names), TEXT(";"));
+    values_free(&names);
+    return list;
 }
 
 // `declarations` are the prefix and the three lists of keywords.
 static void parse_words(Interp *interp, Args declarations, Args words, bool reads_argv)
 {
-    ListView lists[3];
-    size_t total = 0;
-    for (size_t i = 0; i < COUNT_OF(lists); i++)
-        total += (lists[i] = list_view(declarations.items[i + 1], DROP_EMPTY)).count;
-    Parse parse = {interp,
-                   args_text(declarations, 0),
-                   reads_argv,
-                   memory_resize(NULL, total, sizeof(Declared)),
-                   .unparsed = {TEXT("UNPARSED_ARGUMENTS"), KEYWORD_LIST},
-                   .variable = STACK_BUFFER};
-    buffer_append(&parse.variable, parse.prefix);
-    buffer_append_byte(&parse.variable, '_');
-    for (KeywordKind kind = KEYWORD_FLAG; kind <= KEYWORD_LIST; kind++)
-        declare(&parse, &lists[kind], kind);
+    Signature *signature = signature_open(interp, declarations);
+    Found few[32];
+    size_t count = signature->count;
+    Found *found = count <= COUNT_OF(few) ? few : memory_resize(NULL, count, sizeof *found);
+    memset(found, 0, count * sizeof *found);
 
-    for (size_t i = 0; i < words.count; i++)
-        consume(&parse, words.items[i]);
-    end_keyword(&parse);
-    publish_all(&parse);
+    Parse parse = {interp, signature, reads_argv, found};
+    assign_all(&parse, words);
+    found[SIGNATURE_LACKING].value = list_keywords_lacking_values(&parse);
+    for (size_t i = SIGNATURE_DECLARED; i < count; i++)
+        publish(&parse, i);
+    publish(&parse, SIGNATURE_UNPARSED);
+    publish(&parse, SIGNATURE_LACKING);
 
-    buffer_free(&parse.variable);
-    free(parse.keywords);
-    for (size_t i = 0; i < COUNT_OF(lists); i++)
-        list_view_free(&lists[i]);
+    if (found != few)
+        free(found);
+    signature_close(signature);
 }
 
 // Collects ARGV<first> and those after it, as the variables stand now.
@@ -181,6 +164,12 @@ static Status read_argv(Interp *interp, Value *first, Values *words)
     if (!value_as_integer(first, &start) || start < 0)
         return fail_usage(interp, first, "PARSE_ARGV needs the number of arguments to skip, not %s",
                           QUOTE(first));
+    Args given;
+    if (call_arguments_untouched(interp, &given)) {
+        values_push_all(
+            words, args_from(given, (size_t)start < given.count ? (size_t)start : given.count));
+        return STATUS_OK;
+    }
     Value *argc = variable_get_named(interp, TEXT("ARGC"));
     if (!argc || !value_as_integer(argc, &count) || count < 0)
         return fail(interp, NULL,
@@ -205,15 +194,14 @@ static Status read_argv(Interp *interp, Value *first, Values *words)
 
 static Status run_parse_arguments(Interp *interp, Args args)
 {
-    enum { DECLARATIONS = 4 };
     bool reads_argv = args_is(args, 0, "PARSE_ARGV");
-    if (reads_argv && args.count != 2 + DECLARATIONS)
+    if (reads_argv && args.count != 2 + SIGNATURE_PARTS)
         return fail_usage(interp, NULL, "PARSE_ARGV takes 5 arguments after it, but got %zu",
                           args.count - 1);
     Value *storage[32];
     Values words = values_on_stack(storage, COUNT_OF(storage));
     Status status = reads_argv ? read_argv(interp, args.items[1], &words) : STATUS_OK;
-    for (size_t i = DECLARATIONS; i < args.count && !reads_argv; i++)
+    for (size_t i = SIGNATURE_PARTS; i < args.count && !reads_argv; i++)
         list_split(args.items[i], DROP_EMPTY, &words);
     if (status == STATUS_OK)
         parse_words(interp, args_from(args, reads_argv ? 2 : 0), values_args(&words), reads_argv);

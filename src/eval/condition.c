@@ -76,13 +76,23 @@ static Status evaluate_words(Interp *interp, Arena *arena, Args args, const size
     return plan.fault == PLAN_SOUND ? STATUS_OK : condition_report_fault(interp, &plan, args);
 }
 
+static bool has_malformed_argument(const Node *node)
+{
+    for (uint32_t i = 0; i < node->argument_count; i++)
+        if (node->arguments[i].template.shape == TEMPLATE_BROKEN)
+            return true;
+    return false;
+}
+
 static NOINLINE Status test_expanded(Interp *interp, Node *node, bool *truth)
 {
-    Arena arena = {0};
+    uint64_t storage[128];
+    Arena arena = arena_on_stack(storage, COUNT_OF(storage));
     size_t *ends = arena_allocate(&arena, node->argument_count * sizeof *ends);
     Invocation invocation;
     Status status = invocation_begin(interp, node, &invocation, ends);
-    if (status == STATUS_OK)
+    // CMake reports what is wrong with a condition even after a malformed reference in it.
+    if (status == STATUS_OK || has_malformed_argument(node))
         status = evaluate_words(interp, &arena, invocation.args, ends, truth);
     arena_free(&arena);
     return invocation_end(interp, &invocation, status);

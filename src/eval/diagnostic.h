@@ -72,6 +72,12 @@ COLD Status fail_unpopped_policies(Interp *interp);
 // The error for a script that was stopped through Interp.interrupted, which it clears.
 COLD Status fail_interrupted(Interp *interp);
 
+// The status of a command that has just ended, and may have been cut short while it was waiting.
+static inline Status obey_interrupt(Interp *interp, Status status)
+{
+    return UNLIKELY(interp->interrupted) && !interp->halted ? fail_interrupted(interp) : status;
+}
+
 // The error for calls and blocks that nest deeper than the C stack can hold.
 COLD Status fail_stack_exhausted(Interp *interp);
 

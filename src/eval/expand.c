@@ -2,6 +2,7 @@
 
 #include "eval/cache.h"
 #include "eval/diagnostic.h"
+#include "eval/function.h"
 #include "eval/watch.h"
 
 static Value *read_variable(Interp *interp, const Argument *argument, Text name, Symbol *symbol)
@@ -90,25 +91,49 @@ Value *expand_slowly(Interp *interp, Argument *argument)
     return value_from_buffer(&text);
 }
 
-static COLD Status fail_malformed(Interp *interp, const Argument *argument)
+static inline void split_argument(const Argument *argument, Value *whole, Values *out)
 {
-    const TemplateError *error = argument->template.error;
-    Diagnostic diagnostic = diagnostic_here(interp, SEVERITY_FATAL);
-    diagnostic.message = text_of(error->message);
-    diagnostic.span = argument_span(interp->frame->script, argument, error->offset, error->length);
-    return diagnostic_report(interp, &diagnostic);
-}
-
-Status expand_argument(Interp *interp, Argument *argument, Values *out)
-{
-    size_t start = out->count;
-    Value *whole = expand_whole(interp, argument);
-    if (UNLIKELY(!whole))
-        return fail_malformed(interp, argument);
     if (stays_whole(argument, whole))
         values_push(out, value_retain(whole));
     else
         list_split(whole, DROP_EMPTY, out);
+}
+
+// Like CMake, this goes on with the text as it stands, and names no line for the conditions that it
+// tests only on reaching the end of their block.
+static COLD Status fail_malformed(Interp *interp, const Argument *argument, Values *out)
+{
+    Value *text = value_new(argument->text);
+    split_argument(argument, text, out);
+    value_release(text);
+
+    const Frame *frame = interp->frame;
+    const TemplateError *error = argument->template.error;
+    Diagnostic diagnostic = frame->node->kind == NODE_WHILE || frame->node->kind == NODE_ELSEIF
+                                ? diagnostic_outside_command(interp, SEVERITY_FATAL)
+                                : diagnostic_here(interp, SEVERITY_FATAL);
+    diagnostic.message = text_of(error->message);
+    diagnostic.excerpt = frame->script;
+    diagnostic.span = argument_span(frame->script, argument, error->offset, error->length);
+    return diagnostic_report(interp, &diagnostic);
+}
+
+static bool spreads_call_variable(const Argument *argument)
+{
+    return argument->kind == ARGUMENT_UNQUOTED && argument->template.shape == TEMPLATE_VARIABLE &&
+           argument->template.variable->role == ROLE_CALL_VARIABLE;
+}
+
+Status expand_argument(Interp *interp, Argument *argument, Values *out)
+{
+    if (interp->use_shortcuts && spreads_call_variable(argument) &&
+        call_forward_arguments(interp, argument->template.variable, out))
+        return STATUS_OK;
+    size_t start = out->count;
+    Value *whole = expand_whole(interp, argument);
+    if (UNLIKELY(!whole))
+        return fail_malformed(interp, argument, out);
+    split_argument(argument, whole, out);
     OBSERVE(interp, EVENT_ARGUMENT, .argument = argument, .value = whole,
             .args = args_from(values_args(out), start));
     value_release(whole);
@@ -128,8 +153,7 @@ Status invocation_begin(Interp *interp, Node *node, Invocation *invocation, size
         Argument *argument = &node->arguments[i];
         if (argument->template.shape == TEMPLATE_CONSTANT && interp->use_shortcuts)
             values_push(values, value_retain(argument->template.constant));
-        else // A failure halts the script, but the other arguments may have something to report
-             // too.
+        else // A failure halts the script, but later arguments may have their own to report.
             (void)expand_argument(interp, argument, values);
         if (ends)
             ends[i] = values->count;
@@ -144,9 +168,7 @@ Status invocation_begin(Interp *interp, Node *node, Invocation *invocation, size
 Status invocation_end(Interp *interp, Invocation *invocation, Status status)
 {
     Frame *frame = interp->frame;
-    // A command that was waiting, as for a child process, has been cut short.
-    if (UNLIKELY(interp->interrupted) && !interp->halted)
-        status = fail_interrupted(interp);
+    status = obey_interrupt(interp, status);
     if (UNLIKELY(interp->is_watched)) {
         OBSERVE(interp, EVENT_COMMAND_LEAVE, .node = invocation->node, .status = status);
         watch_unprotect(interp, invocation->protected_count);

@@ -41,6 +41,7 @@ void call_variables_declare(Interp *interp)
         symbol->role = ROLE_CALL_VARIABLE;
         symbol->role_index = i;
     }
+    interp->argument_count = symbol_find(&interp->symbols, text_of(names[CALL_ARGC]));
 }
 
 Symbol *call_argument_symbol(Interp *interp, size_t index)
@@ -100,6 +101,34 @@ Value *call_variable_binding(Interp *interp, const Symbol *symbol)
             return call->args.items[symbol->role_index];
     }
     return symbol->value;
+}
+
+bool call_arguments_untouched(const Interp *interp, Args *args)
+{
+    const Call *call = interp->call;
+    if (!call || !interp->use_shortcuts || interp->argument_count->saved_at >= call->scope_base)
+        return false;
+    for (size_t i = 0; i < call->args.count; i++)
+        if (interp->argv_symbols.items[i]->saved_at >= call->scope_base)
+            return false;
+    *args = call->args;
+    return true;
+}
+
+bool call_forward_arguments(const Interp *interp, const Symbol *symbol, Values *out)
+{
+    const Call *call = interp->call;
+    if (!call || symbol->saved_at >= call->scope_base ||
+        (symbol->role_index != CALL_ARGN && symbol->role_index != CALL_ARGV))
+        return false;
+    Args args = args_from(call->args,
+                          symbol->role_index == CALL_ARGN ? call->function->parameters.count : 0);
+    for (size_t i = 0; i < args.count; i++)
+        if (args.items[i]->length == 0 ||
+            value_has(args.items[i], TRAIT_SEMICOLON | TRAIT_BRACKET | TRAIT_BACKSLASH))
+            return false;
+    values_push_all(out, args);
+    return true;
 }
 
 static void bind_parameters(Interp *interp, const Callable *function, Args args)

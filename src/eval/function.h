@@ -23,4 +23,13 @@ Value *call_variable_binding(Interp *interp, const Symbol *symbol);
 // The symbol ARGV<index>.
 Symbol *call_argument_symbol(Interp *interp, size_t index);
 
+// Shortcut "arguments as given": gets the innermost call's arguments, borrowed, without reading
+// ARGC and each ARGV<n>. Valid, and true, if none of those has been set since the call began.
+bool call_arguments_untouched(const Interp *interp, Args *args);
+
+// Shortcut "forwarded arguments": appends what an unquoted ${ARGN} or ${ARGV} gives, without
+// joining the arguments and splitting them again. Valid, and true, if that would not change them.
+// `symbol` must have ROLE_CALL_VARIABLE.
+bool call_forward_arguments(const Interp *interp, const Symbol *symbol, Values *out);
+
 #endif

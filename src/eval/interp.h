@@ -90,6 +90,7 @@ struct Interp {
         Symbol **items;
         size_t count, capacity;
     } argv_symbols;
+    Symbol *argument_count;
     Symbol *recursion_limit;
     Symbol *list_file, *list_directory, *parent_list_file;
 

@@ -36,20 +36,8 @@ static NOINLINE const CommandSpec *resolve(Interp *interp, Node *node)
     return spec;
 }
 
-// `args` are those after the words that chose `spec`.
-static inline Status call_builtin(Interp *interp, const CommandSpec *spec, Args args)
+static inline Status call_handler(Interp *interp, const CommandSpec *spec, Args args)
 {
-    Frame *frame = interp->frame;
-    for (frame->spec = spec; spec->subcommands; frame->spec = spec) {
-        const CommandSpec *sub =
-            args.count > 0 ? command_find(spec->subcommands, args_text(args, 0)) : NULL;
-        if (!sub && spec->run)
-            break;
-        if (!sub)
-            return fail_unknown_subcommand(interp, args.count > 0 ? args.items[0] : NULL);
-        spec = sub;
-        args = args_from(args, 1);
-    }
     if (UNLIKELY(args.count < spec->arity.least || args.count > spec->arity.most))
         return fail_argument_count(interp, spec->arity, args);
     if (UNLIKELY(!spec->run))
@@ -60,6 +48,37 @@ static inline Status call_builtin(Interp *interp, const CommandSpec *spec, Args 
     return spec->run(interp, args);
 }
 
+static NOINLINE Status call_subcommand(Interp *interp, const CommandSpec *spec, Args args)
+{
+    while (spec->subcommands) {
+        const CommandSpec *sub =
+            args.count > 0 ? command_find(spec->subcommands, args_text(args, 0)) : NULL;
+        if (!sub && spec->run)
+            break;
+        if (!sub)
+            return fail_unknown_subcommand(interp, args.count > 0 ? args.items[0] : NULL);
+        interp->frame->spec = spec = sub;
+        args = args_from(args, 1);
+    }
+    return call_handler(interp, spec, args);
+}
+
+// `args` are those after the words that chose `spec`.
+static inline Status call_builtin(Interp *interp, const CommandSpec *spec, Args args)
+{
+    interp->frame->spec = spec;
+    if (UNLIKELY(spec->subcommands))
+        return call_subcommand(interp, spec, args);
+    return call_handler(interp, spec, args);
+}
+
+static inline Status call_meaning(Interp *interp, const Node *node, Args args)
+{
+    return node->name->callable
+               ? callable_call(interp, node->name->callable, args)
+               : call_builtin(interp, node->spec, args_from(args, node->spec_words));
+}
+
 // The general path: expand the arguments, then call what the name means.
 static NOINLINE Status run_expanded(Interp *interp, Node *node)
 {
@@ -67,11 +86,19 @@ static NOINLINE Status run_expanded(Interp *interp, Node *node)
         return fail_unknown_command(interp);
     Invocation invocation;
     Status status = invocation_begin(interp, node, &invocation, NULL);
-    if (status == STATUS_OK && node->name->callable)
-        status = callable_call(interp, node->name->callable, invocation.args);
-    else if (status == STATUS_OK)
-        status = call_builtin(interp, node->spec, args_from(invocation.args, node->spec_words));
+    if (status == STATUS_OK)
+        status = call_meaning(interp, node, invocation.args);
     return invocation_end(interp, &invocation, status);
+}
+
+static inline Status call_with(Interp *interp, const Node *node, Args args)
+{
+    Frame *frame = interp->frame;
+    frame->args = args;
+    Status status = obey_interrupt(interp, call_meaning(interp, node, args));
+    frame->spec = NULL;
+    frame->args.items = NULL;
+    return status;
 }
 
 // Shortcut "one value each": valid when no argument splits or vanishes, which is the usual case.
@@ -79,25 +106,23 @@ static NOINLINE Status run_expanded(Interp *interp, Node *node)
 static NOINLINE Status run_directly(Interp *interp, Node *node)
 {
     Value *values[DIRECT_ARGUMENTS];
-    size_t count = 0;
-    while (count < node->argument_count &&
-           (values[count] = expand_single(interp, &node->arguments[count])))
-        count++;
-    Status status = STATUS_DECLINED;
-    if (LIKELY(count == node->argument_count)) {
-        Frame *frame = interp->frame;
-        frame->args = (Args){values, count};
-        status = node->name->callable
-                     ? callable_call(interp, node->name->callable, (Args){values, count})
-                     : call_builtin(interp, node->spec,
-                                    (Args){values + node->spec_words, count - node->spec_words});
-        frame->spec = NULL;
-        frame->args.items = NULL;
-    } else {
-        node->reshapes_arguments = true; // It probably will again.
+    Value *owned[DIRECT_ARGUMENTS]; // Constants are only borrowed from the script.
+    size_t count = 0, owned_count = 0;
+    for (Argument *argument = node->arguments; count < node->argument_count; count++, argument++) {
+        if (argument->template.shape == TEMPLATE_CONSTANT)
+            values[count] = argument->template.constant;
+        else if ((values[count] = expand_single(interp, argument)))
+            owned[owned_count++] = values[count];
+        else
+            break;
     }
-    for (size_t i = 0; i < count; i++)
-        value_release(values[i]);
+    Status status = STATUS_DECLINED;
+    if (LIKELY(count == node->argument_count))
+        status = call_with(interp, node, (Args){values, count});
+    else
+        node->reshapes_arguments = true; // It probably will again.
+    while (owned_count > 0)
+        value_release(owned[--owned_count]);
     return UNLIKELY(interp->halted) ? STATUS_ERROR : status;
 }
 

@@ -19,6 +19,7 @@ void script_release(Script *script)
             symbol_unpin(script->pinned.items[i]);
         free(script->pinned.items);
         values_free(&script->constants);
+        free(script->recent_constants);
         arena_free(&script->arena);
         value_release(script->source);
         value_release(script->path);
@@ -35,10 +36,27 @@ Symbol *script_symbol(Script *script, Text name)
     return symbol;
 }
 
+// Shortcut "repeated constant": a generated script says the same few words thousands of times, and
+// can share them. Smaller ones do not, since a caret finds its argument by the value's address.
+static Value **recent_slot(Script *script, Text text)
+{
+    enum { MANY_CONSTANTS = 4096, SLOTS = 256 };
+    if (!SHORTCUTS || script->constants.count < MANY_CONSTANTS)
+        return NULL;
+    if (!script->recent_constants)
+        script->recent_constants = memory_zeroed(SLOTS, sizeof(Value *));
+    return &script->recent_constants[text_hash(text) % SLOTS];
+}
+
 Value *script_constant(Script *script, Text text)
 {
+    Value **slot = recent_slot(script, text);
+    if (slot && *slot && text_equal(value_text(*slot), text))
+        return *slot;
     Value *value = value_new(text);
     values_push(&script->constants, value);
+    if (slot)
+        *slot = value;
     return value;
 }
 

@@ -67,9 +67,10 @@ typedef struct Script {
     Value *source;
     Node *first;
     Symbols *symbols;
-    struct Script *origin; // For the expansion of a macro: the script whose text it borrows.
-    Arena arena;           // Nodes, templates and plans.
-    Values constants;      // The values in its templates.
+    struct Script *origin;    // For the expansion of a macro: the script whose text it borrows.
+    Arena arena;              // Nodes, templates and plans.
+    Values constants;         // The values in its templates.
+    Value **recent_constants; // Some of those, by hash; null in a small script.
     struct {
         Symbol **items;
         size_t count, capacity;

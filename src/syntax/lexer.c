@@ -1,6 +1,7 @@
 #include "syntax/lexer.h"
 
 #include "base/ascii.h"
+#include "base/compiler.h"
 
 Lexer lexer_start(Text source)
 {
@@ -10,6 +11,12 @@ Lexer lexer_start(Text source)
 static bool is_blank(char c)
 {
     return c == ' ' || c == '\t' || c == '\r';
+}
+
+// Nothing above the closing parenthesis is special in an unquoted argument, except the backslash.
+static bool is_ordinary(char c)
+{
+    return (unsigned char)c > ')' && c != '\\';
 }
 
 // The scanners below take a place in the source and return the end of what they recognise there,
@@ -85,12 +92,16 @@ static const char *scan_unquoted(const char *at)
         if (scan_unquoted_part(after) == after)
             return at + 1;
     }
-    for (const char *next; (next = scan_unquoted_part(at)) != at;)
-        at = next;
-    return at;
+    for (const char *next;; at = next) {
+        while (is_ordinary(*at))
+            at++;
+        next = scan_unquoted_part(at);
+        if (next == at)
+            return at;
+    }
 }
 
-static Token finish(Lexer *lexer, TokenKind kind, size_t end)
+static inline Token finish(Lexer *lexer, TokenKind kind, size_t end)
 {
     Token token = {kind,
                    lexer->line,
@@ -115,13 +126,17 @@ static Token finish_multiline(Lexer *lexer, TokenKind kind, size_t end, Text con
 }
 
 // quoted_argument: '"' quoted_element* '"'
-static Token lex_quoted(Lexer *lexer)
+static NOINLINE Token lex_quoted(Lexer *lexer)
 {
     Text source = lexer->source;
     size_t start = lexer->at + 1;
-    for (size_t at = start; at < source.length; at += source.bytes[at] == '\\' ? 2 : 1)
-        if (source.bytes[at] == '"')
+    for (size_t at = start; (at = text_find_byte_nearby(source, '"', at)) != NOT_FOUND; at++) {
+        size_t backslashes = 0;
+        while (source.bytes[at - 1 - backslashes] == '\\')
+            backslashes++;
+        if (backslashes % 2 == 0)
             return finish_multiline(lexer, TOKEN_QUOTED, at + 1, text_between(source, start, at));
+    }
     return finish_multiline(lexer, TOKEN_UNCLOSED_QUOTE, source.length, text_from(source, start));
 }
 
@@ -140,18 +155,27 @@ static Token lex_bracket(Lexer *lexer, TokenKind kind, const char *open)
     return finish_multiline(lexer, TOKEN_UNCLOSED_BRACKET, source.length, text_from(source, start));
 }
 
-static Token lex_comment(Lexer *lexer, const char *at)
+static NOINLINE Token lex_comment(Lexer *lexer, const char *at)
 {
     if (scan_bracket_open(at + 1) != at + 1)
         return lex_bracket(lexer, TOKEN_BRACKET_COMMENT, at + 1);
     return finish_at(lexer, TOKEN_LINE_COMMENT, at + strcspn(at, "\n"));
 }
 
+static NOINLINE Token lex_unquoted(Lexer *lexer, const char *at)
+{
+    if (scan_bracket_open(at) != at)
+        return lex_bracket(lexer, TOKEN_BRACKET, at);
+    const char *end = scan_unquoted(at);
+    if (end != at)
+        return finish_at(lexer, TOKEN_UNQUOTED, end);
+    return lexer->at == lexer->source.length ? finish_at(lexer, TOKEN_END, at)
+                                             : finish_at(lexer, TOKEN_BAD_CHARACTER, at + 1);
+}
+
 Token lexer_next(Lexer *lexer)
 {
     const char *at = lexer->source.bytes + lexer->at;
-    if (lexer->at == lexer->source.length)
-        return finish_at(lexer, TOKEN_END, at);
     if (is_blank(*at)) {
         while (is_blank(*at))
             at++;
@@ -166,13 +190,7 @@ Token lexer_next(Lexer *lexer)
         return finish_at(lexer, *at == '(' ? TOKEN_OPEN : TOKEN_CLOSE, at + 1);
     if (*at == '#')
         return lex_comment(lexer, at);
-    if (*at == '"')
-        return lex_quoted(lexer);
-    if (scan_bracket_open(at) != at)
-        return lex_bracket(lexer, TOKEN_BRACKET, at);
-    const char *end = scan_unquoted(at);
-    return end != at ? finish_at(lexer, TOKEN_UNQUOTED, end)
-                     : finish_at(lexer, TOKEN_BAD_CHARACTER, at + 1);
+    return *at == '"' ? lex_quoted(lexer) : lex_unquoted(lexer, at);
 }
 
 const char *token_description(TokenKind kind)

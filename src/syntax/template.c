@@ -137,6 +137,27 @@ static bool compile_dollar(Compiler *compiler, Chain *chain)
                   "dollar sign");
 }
 
+// The length of the start of a text in which nothing needs a closer look.
+static size_t plain_length(Text text, bool in_name)
+{
+    size_t length = 0;
+    for (; length < text.length; length++) {
+        char c = text.bytes[length];
+        if (in_name ? !ascii_is_word(c) : c == '\\' || c == '$' || c == '\0')
+            break;
+    }
+    return length;
+}
+
+// Takes the next character as it is, with the plain ones after it.
+static void copy_literal(Compiler *compiler, Chain *chain, bool in_name)
+{
+    Text rest = text_from(compiler->text, compiler->at);
+    rest.length = 1 + plain_length(text_from(rest, 1), in_name);
+    buffer_append(&chain->literal, rest);
+    compiler->at += rest.length;
+}
+
 // Compiles up to the end of the text or, inside a reference, up to its closing brace.
 static bool compile_pieces(Compiler *compiler, Chain *chain)
 {
@@ -154,8 +175,7 @@ static bool compile_pieces(Compiler *compiler, Chain *chain)
                           "if a } is missing before it, add that; if it is part of the name, put "
                           "a backslash before it");
         } else {
-            buffer_append_byte(&chain->literal, c);
-            compiler->at++;
+            copy_literal(compiler, chain, in_name);
         }
     }
     return true;
@@ -184,7 +204,8 @@ static Template finish_template(Compiler *compiler, Chain *chain)
 void template_compile(Script *script, Argument *argument, Renamer *renamer)
 {
     Text text = argument->text;
-    if (argument->kind == ARGUMENT_BRACKET) {
+    if (argument->kind == ARGUMENT_BRACKET ||
+        (plain_length(text, false) == text.length && is_one_value(argument->kind, text))) {
         argument->template = constant_template(script, text);
         return;
     }
