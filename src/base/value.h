@@ -122,6 +122,8 @@ static inline bool value_owns_bytes(const Value *value)
 
 // `text` must not lie in `value`, unless the caller holds a second reference.
 Value *value_append(Value *value, Text text);
+Value *value_prepend(Value *value, Text text);
+
 Value *value_drop_front(Value *value, size_t count);
 Value *value_truncate(Value *value, size_t length);
 

@@ -1,5 +1,4 @@
 // The sub-commands of string() that make one string from others.
-#include "base/value_prepend.h"
 #include "commands/string_family.h"
 #include "eval/diagnostic.h"
 #include "eval/variables.h"

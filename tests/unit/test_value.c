@@ -3,7 +3,6 @@
 
 #include "base/list.h"
 #include "base/number.h"
-#include "base/value_prepend.h"
 
 TEST(appending_to_a_shared_value_leaves_the_other_holder_alone)
 {
