@@ -10,6 +10,7 @@
 #include "formats/path.h"
 #include "formats/version.h"
 #include "os/directory.h"
+#include "os/host.h"
 #include "os/program.h"
 
 static Value *working_directory(const Environment *environment)
@@ -44,7 +45,7 @@ static void define_version(Interp *interp)
 static void define_host(Interp *interp)
 {
     Buffer system = STACK_BUFFER;
-    os_system_name(&system);
+    os_host_name(HOST_SYSTEM, &system);
     Value *one = interp->digits[1];
     define(interp, "UNIX", one);
     define(interp, "CMAKE_HOST_UNIX", one);

@@ -21,6 +21,11 @@ int64_t os_monotonic_nanoseconds(void)
     return (int64_t)now.tv_sec * NANOSECONDS_PER_SECOND + now.tv_nsec;
 }
 
+double os_monotonic_seconds(void)
+{
+    return (double)os_monotonic_nanoseconds() / 1e9;
+}
+
 bool os_sleep(int64_t nanoseconds)
 {
     struct timespec duration = {(time_t)(nanoseconds / NANOSECONDS_PER_SECOND),

@@ -8,8 +8,9 @@
 
 FileTime os_now(void);
 
-// Nanoseconds since some fixed moment. Unlike os_now() it never jumps, so it measures durations.
+// The time since some fixed moment. Unlike os_now() it never jumps, so it measures durations.
 int64_t os_monotonic_nanoseconds(void);
+double os_monotonic_seconds(void);
 
 // Returns false if a signal cut the wait short.
 bool os_sleep(int64_t nanoseconds);

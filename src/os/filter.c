@@ -4,8 +4,6 @@
 #include <poll.h>
 #include <signal.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include "base/memory.h"
 #include "os/process_start.h"
@@ -19,17 +17,10 @@ struct Filter {
     Buffer complaints;
 };
 
-static void close_end(int *end)
-{
-    if (*end != NO_DESCRIPTOR)
-        close(*end);
-    *end = NO_DESCRIPTOR;
-}
-
 static void close_ends(int ends[STREAM_COUNT])
 {
     for (size_t i = 0; i < STREAM_COUNT; i++)
-        close_end(&ends[i]);
+        process_close_end(&ends[i]);
 }
 
 // A socket, because writing to a pipe that the program has closed would raise SIGPIPE.
@@ -69,7 +60,7 @@ static OsError feed(Filter *filter, Text *input)
     if (count >= 0)
         *input = text_from(*input, (size_t)count);
     else if (errno == EPIPE || errno == ECONNRESET)
-        close_end(&filter->ends[OS_STDIN]);
+        process_close_end(&filter->ends[OS_STDIN]);
     else if (errno != EAGAIN && errno != EINTR)
         return errno;
     return 0;
@@ -80,7 +71,7 @@ static OsError collect(int *end, Buffer *out)
     size_t count;
     OsError error = os_read(*end, buffer_reserve(out, PIECE_SIZE), PIECE_SIZE, &count);
     if (error || count == 0)
-        close_end(end);
+        process_close_end(end);
     else
         out->length += count;
     return error;
@@ -90,7 +81,7 @@ OsError os_filter_exchange(Filter *filter, Text *input, Buffer *output)
 {
     int *ends = filter->ends;
     if (input->length == 0)
-        close_end(&ends[OS_STDIN]);
+        process_close_end(&ends[OS_STDIN]);
     if (ends[OS_STDIN] == NO_DESCRIPTOR || os_filter_is_done(filter))
         *input = TEXT("");
     if (os_filter_is_done(filter))
@@ -115,23 +106,12 @@ bool os_filter_is_done(const Filter *filter)
     return filter->ends[OS_STDOUT] == NO_DESCRIPTOR && filter->ends[OS_STDERR] == NO_DESCRIPTOR;
 }
 
-static ProcessResult wait_for(pid_t id)
-{
-    int status;
-    while (waitpid(id, &status, 0) < 0) {
-        if (errno != EINTR)
-            return (ProcessResult){PROCESS_NOT_STARTED, errno};
-    }
-    return WIFSIGNALED(status) ? (ProcessResult){PROCESS_SIGNALLED, WTERMSIG(status)}
-                               : (ProcessResult){PROCESS_EXITED, WEXITSTATUS(status)};
-}
-
 ProcessResult os_filter_end(Filter *filter, Buffer *complaints)
 {
     if (!os_filter_is_done(filter))
         kill(filter->id, SIGKILL);
     close_ends(filter->ends);
-    ProcessResult result = wait_for(filter->id);
+    ProcessResult result = process_wait(filter->id);
     buffer_append(complaints, buffer_text(&filter->complaints));
     buffer_free(&filter->complaints);
     free(filter);

@@ -27,11 +27,6 @@ struct JobPool {
     int fatal_signal; // Zero until one has come.
 };
 
-static double seconds_now(void)
-{
-    return (double)os_monotonic_nanoseconds() / 1e9;
-}
-
 static bool is_ignored(int signal)
 {
     struct sigaction action;
@@ -82,7 +77,7 @@ OsError job_start(JobPool *pool, const JobOrder *order)
     OsError error = os_open_for_reading("/dev/null", &input);
     if (error)
         return error;
-    Job job = {.start = seconds_now(), .timeout = order->timeout, .tag = order->tag};
+    Job job = {.start = os_monotonic_seconds(), .timeout = order->timeout, .tag = order->tag};
     error = launch(order, input, &job.id);
     (void)os_close(input, 0);
     if (!error)
@@ -101,15 +96,8 @@ static bool has_ended(const Job *job)
 static JobEnd collect(JobPool *pool, Job *job)
 {
     kill(-job->id, SIGKILL);
-    siginfo_t info = {0};
-    OsError error;
-    do
-        error = os_check(waitid(P_PID, (id_t)job->id, &info, WEXITED));
-    while (error == EINTR);
-    ProcessEnd kind = info.si_code == CLD_EXITED ? PROCESS_EXITED : PROCESS_SIGNALLED;
-    JobEnd end = {job->tag,
-                  {error ? PROCESS_NOT_STARTED : kind, error ? error : info.si_status},
-                  .seconds = seconds_now() - job->start};
+    ProcessResult result = process_wait(job->id);
+    JobEnd end = {job->tag, result, .seconds = os_monotonic_seconds() - job->start};
     *job = pool->items[--pool->count];
     return end;
 }
@@ -120,7 +108,8 @@ static bool take_finished(JobPool *pool, JobEnd *end, double *patience)
 {
     for (size_t i = 0; i < pool->count; i++) {
         Job *job = &pool->items[i];
-        double left = job->timeout > 0 ? job->start + job->timeout - seconds_now() : *patience;
+        double left =
+            job->timeout > 0 ? job->start + job->timeout - os_monotonic_seconds() : *patience;
         bool is_running = !has_ended(job);
         if (is_running && left > 0) {
             *patience = left < *patience ? left : *patience;

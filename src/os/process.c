@@ -30,18 +30,6 @@ typedef struct {
 // For the signal handlers, which have no other way to find it.
 static _Thread_local Run *volatile current_run;
 
-static double seconds_now(void)
-{
-    return (double)os_monotonic_nanoseconds() / 1e9;
-}
-
-static void close_descriptor(int *descriptor)
-{
-    if (*descriptor != NO_DESCRIPTOR)
-        close(*descriptor);
-    *descriptor = NO_DESCRIPTOR;
-}
-
 static OsError open_channel(Run *run, int stream)
 {
     ChannelKind kind = run->channels[stream]->kind;
@@ -84,8 +72,8 @@ static OsError start_program(Run *run, size_t index, int *link)
     };
     if (!error)
         error = process_start(&launch, &run->ids[index]);
-    close_descriptor(&reading);
-    close_descriptor(&writing);
+    process_close_end(&reading);
+    process_close_end(&writing);
     return error;
 }
 
@@ -107,8 +95,8 @@ static void start_programs(Run *run, ProcessResult results[])
     current_run = run;
     sigprocmask(SIG_SETMASK, &before, NULL);
     // Our copy of the input's reading end stays open, so that writing can never raise SIGPIPE.
-    close_descriptor(&run->theirs[OS_STDOUT]);
-    close_descriptor(&run->theirs[OS_STDERR]);
+    process_close_end(&run->theirs[OS_STDOUT]);
+    process_close_end(&run->theirs[OS_STDERR]);
 }
 
 static OsError send_input(Run *run)
@@ -118,7 +106,7 @@ static OsError send_input(Run *run)
         return errno == EAGAIN || errno == EINTR ? 0 : errno;
     run->unsent = text_from(run->unsent, (size_t)sent);
     if (run->unsent.length == 0)
-        close_descriptor(&run->ours[OS_STDIN]);
+        process_close_end(&run->ours[OS_STDIN]);
     return 0;
 }
 
@@ -129,7 +117,7 @@ static OsError receive_output(Run *run, int stream)
     Text piece = {bytes, 0};
     OsError error = os_read(run->ours[stream], bytes, sizeof bytes, &piece.length);
     if (piece.length == 0)
-        close_descriptor(&run->ours[stream]);
+        process_close_end(&run->ours[stream]);
     else if (channel->kind == CHANNEL_MEMORY)
         buffer_append(channel->buffer, piece);
     else if (!channel->receive(channel->context, piece))
@@ -180,7 +168,7 @@ static OsError attend(Run *run)
             nap++;
         int milliseconds = is_reading ? LONGEST_WAIT : nap;
         if (run->deadline != 0) {
-            double left = (run->deadline - seconds_now()) * 1000;
+            double left = (run->deadline - os_monotonic_seconds()) * 1000;
             if (left <= 0)
                 return ETIMEDOUT;
             if (left < milliseconds)
@@ -190,17 +178,6 @@ static OsError attend(Run *run)
         if (error)
             return error;
     }
-}
-
-static ProcessResult collect(pid_t id)
-{
-    int status;
-    while (waitpid(id, &status, 0) < 0)
-        if (errno != EINTR)
-            return (ProcessResult){PROCESS_NOT_STARTED, errno};
-    if (WIFSIGNALED(status))
-        return (ProcessResult){PROCESS_SIGNALLED, WTERMSIG(status)};
-    return (ProcessResult){PROCESS_EXITED, WEXITSTATUS(status)};
 }
 
 // Output can fill the memory, and the programs must not be left behind if it does.
@@ -227,7 +204,7 @@ static OsError start_and_attend(Run *run, ProcessResult results[])
     current_run = NULL;
     for (size_t i = 0; i < run->pipeline->count; i++)
         if (run->ids[i] != 0)
-            results[i] = collect(run->ids[i]);
+            results[i] = process_wait(run->ids[i]);
     return error;
 }
 
@@ -248,7 +225,7 @@ OsError os_run_pipeline(const Pipeline *pipeline, ProcessResult results[])
         .ids = memory_zeroed(pipeline->count, sizeof *run.ids),
         // A process group lets a timeout reach orphans too, but would cut them off a terminal.
         .lead_groups = pipeline->timeout > 0 && !has_terminal(),
-        .deadline = pipeline->timeout > 0 ? seconds_now() + pipeline->timeout : 0,
+        .deadline = pipeline->timeout > 0 ? os_monotonic_seconds() + pipeline->timeout : 0,
     };
     OsError error = 0;
     for (int stream = 0; stream < STREAM_COUNT && !error; stream++)
@@ -258,8 +235,8 @@ OsError os_run_pipeline(const Pipeline *pipeline, ProcessResult results[])
     if (!error)
         error = start_and_attend(&run, results);
     for (int stream = 0; stream < STREAM_COUNT; stream++) {
-        close_descriptor(&run.theirs[stream]);
-        close_descriptor(&run.ours[stream]);
+        process_close_end(&run.theirs[stream]);
+        process_close_end(&run.ours[stream]);
     }
     free(run.ids);
     if (run.filled_memory)

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <spawn.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/memory.h"
@@ -135,6 +136,17 @@ OsError process_start(const Launch *launch, pid_t *id)
     return error;
 }
 
+ProcessResult process_wait(pid_t id)
+{
+    int status;
+    while (waitpid(id, &status, 0) < 0)
+        if (errno != EINTR)
+            return (ProcessResult){PROCESS_NOT_STARTED, errno};
+    if (WIFSIGNALED(status))
+        return (ProcessResult){PROCESS_SIGNALLED, WTERMSIG(status)};
+    return (ProcessResult){PROCESS_EXITED, WEXITSTATUS(status)};
+}
+
 static OsError replace(Attempt *attempt, const char *path, char **arguments)
 {
     return os_check(execve(path, arguments, environment_entries(attempt->environment)));
@@ -166,4 +178,11 @@ OsError process_make_pipe(int *reading, int *writing)
     *reading = above_standard_streams(ends[0]);
     *writing = above_standard_streams(ends[1]);
     return 0;
+}
+
+void process_close_end(int *descriptor)
+{
+    if (*descriptor != NO_DESCRIPTOR)
+        close(*descriptor);
+    *descriptor = NO_DESCRIPTOR;
 }

@@ -1,7 +1,6 @@
 #include "os/program.h"
 
 #include <sys/resource.h>
-#include <sys/utsname.h>
 #include <unistd.h>
 
 #include "os/file.h"
@@ -49,13 +48,6 @@ void os_own_path(const char *argv0, Buffer *out)
         os_real_path(buffer_string(&found), out) != 0)
         buffer_append_string(out, argv0);
     buffer_free(&found);
-}
-
-void os_system_name(Buffer *out)
-{
-    struct utsname names;
-    if (uname(&names) >= 0)
-        buffer_append_string(out, names.sysname);
 }
 
 long os_process_id(void)

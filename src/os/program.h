@@ -15,9 +15,6 @@ bool os_find_program(const Environment *environment, Text name, const char *exce
 // Appends the absolute path of the running program, or failing that its `argv0`.
 void os_own_path(const char *argv0, Buffer *out);
 
-// Appends the kernel's name as uname gives it, such as "Linux".
-void os_system_name(Buffer *out);
-
 long os_process_id(void);
 
 // How many bytes of stack the main thread may use.
