@@ -2,7 +2,7 @@
 #include "commands/file.h"
 #include "commands/permissions.h"
 #include "formats/path.h"
-#include "os/listing.h"
+#include "os/directory.h"
 
 enum { PERMISSIONS, FILE_PERMISSIONS, DIRECTORY_PERMISSIONS, KEYWORD_COUNT };
 static const Keyword chmod_keywords[] = {

@@ -8,7 +8,6 @@
 #include "formats/glob.h"
 #include "formats/path.h"
 #include "os/directory.h"
-#include "os/listing.h"
 #include "os/replace.h"
 
 // One thing to copy. The paths are borrowed.

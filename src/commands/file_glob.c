@@ -4,7 +4,7 @@
 #include "formats/glob.h"
 #include "formats/path.h"
 #include "formats/truth.h"
-#include "os/listing.h"
+#include "os/directory.h"
 
 enum { LIST_DIRECTORIES, RELATIVE, CONFIGURE_DEPENDS, FOLLOW_SYMLINKS };
 static const Keyword glob_keywords[] = {

@@ -1,3 +1,5 @@
+#define _DEFAULT_SOURCE // For the DT_ constants.
+
 #include "os/directory.h"
 
 #include <dirent.h>
@@ -7,20 +9,25 @@
 #include <unistd.h>
 
 #include "base/memory.h"
-#include "os/file.h"
 #include "os/stream.h"
 
-static OsError read_names(DIR *directory, Values *names)
+// The next entry other than "." and "..". Null at the end, and then errno says if that is a
+// failure.
+static const struct dirent *next_entry(DIR *directory)
 {
     for (;;) {
         errno = 0;
         const struct dirent *entry = readdir(directory);
-        if (!entry)
-            return errno;
-        Text name = text_of(entry->d_name);
-        if (!text_is(name, ".") && !text_is(name, ".."))
-            values_push_text(names, name);
+        if (!entry || (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0))
+            return entry;
     }
+}
+
+static OsError read_names(DIR *directory, Values *names)
+{
+    for (const struct dirent *entry; (entry = next_entry(directory));)
+        values_push_text(names, text_of(entry->d_name));
+    return errno;
 }
 
 static OsError close_directory(DIR *directory, OsError earlier)
@@ -29,14 +36,53 @@ static OsError close_directory(DIR *directory, OsError earlier)
     return earlier ? earlier : error;
 }
 
+OsError os_list_directory_unsorted(const char *path, Values *names)
+{
+    DIR *directory = opendir(path);
+    return directory ? close_directory(directory, read_names(directory, names)) : errno;
+}
+
 OsError os_list_directory(const char *path, Values *names)
 {
+    OsError error = os_list_directory_unsorted(path, names);
+    values_sort(names);
+    return error;
+}
+
+// Most file systems tell the kind with the name, which saves a call for each entry.
+static FileKind kind_of_entry(const char *directory, const struct dirent *entry)
+{
+#ifdef DT_UNKNOWN
+    if (entry->d_type == DT_REG)
+        return FILE_REGULAR;
+    if (entry->d_type == DT_DIR)
+        return FILE_DIRECTORY;
+#endif
+    Buffer path = STACK_BUFFER;
+    buffer_printf(&path, "%s/%s", directory, entry->d_name);
+    FileKind kind = os_file_kind(buffer_string(&path), KEEP_LINKS);
+    buffer_free(&path);
+    return kind;
+}
+
+OsError os_read_listing(const char *path, Listing *listing)
+{
+    *listing = (Listing){0};
     DIR *directory = opendir(path);
     if (!directory)
         return errno;
-    OsError error = close_directory(directory, read_names(directory, names));
-    values_sort(names);
-    return error;
+    for (const struct dirent *entry; (entry = next_entry(directory));) {
+        Text name = arena_copy_text(&listing->names, text_of(entry->d_name));
+        ARRAY_PUSH(listing, (ListingEntry){name, kind_of_entry(path, entry)});
+    }
+    return close_directory(directory, errno);
+}
+
+void listing_free(Listing *listing)
+{
+    free(listing->items);
+    arena_free(&listing->names);
+    *listing = (Listing){0};
 }
 
 static OsError make_directory(const char *path, mode_t mode)

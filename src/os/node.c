@@ -1,6 +1,5 @@
 #include "os/node.h"
 
-#include <dirent.h>
 #include <stdio.h>
 #include <sys/stat.h>
 #ifdef __linux__
@@ -47,20 +46,6 @@ OsError os_open_node_info(int descriptor, NodeInfo *info)
 {
     struct stat status;
     return describe(fstat(descriptor, &status), &status, info);
-}
-
-OsError os_list_directory_unsorted(const char *path, Values *names)
-{
-    DIR *directory = opendir(path);
-    if (!directory)
-        return errno;
-    for (const struct dirent *entry; errno = 0, entry = readdir(directory);) {
-        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0)
-            values_push_text(names, text_of(entry->d_name));
-    }
-    OsError error = errno;
-    closedir(directory);
-    return error;
 }
 
 OsError os_make_directory(const char *path, unsigned permissions)

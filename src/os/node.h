@@ -2,7 +2,6 @@
 #ifndef CMK_OS_NODE_H
 #define CMK_OS_NODE_H
 
-#include "base/values.h"
 #include "os/file.h"
 
 typedef struct {
@@ -19,9 +18,6 @@ OsError os_node_info(const char *path, NodeInfo *info);
 
 // The same for an open file.
 OsError os_open_node_info(int descriptor, NodeInfo *info);
-
-// Like os_list_directory(), but in the order in which the file system keeps the names.
-OsError os_list_directory_unsorted(const char *path, Values *names);
 
 // The umask applies to `permissions`. These fail if something of that name exists.
 OsError os_make_directory(const char *path, unsigned permissions);

@@ -4,6 +4,7 @@
 #include "formats/archive/zip.h"
 #include "formats/date.h"
 #include "formats/path.h"
+#include "os/directory.h"
 #include "os/node.h"
 #include "os/replace.h"
 #include "os/stream.h"
