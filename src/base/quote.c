@@ -1,5 +1,7 @@
 #include "base/quote.h"
 
+#include "base/utf8.h"
+
 // How many bytes of output each end of a long text gets.
 enum { END_SIZE = 110 };
 
@@ -23,11 +25,6 @@ static void append_escaped(Buffer *out, Text text)
     }
 }
 
-static bool continues_character(char c)
-{
-    return ((unsigned char)c & 0xc0) == 0x80;
-}
-
 Quoted quote_text(Text text)
 {
     size_t head = 0;
@@ -36,9 +33,9 @@ Quoted quote_text(Text text)
     size_t tail = text.length;
     for (size_t size = 0; tail > head && size < END_SIZE; tail--)
         size += escaped_size(text.bytes[tail - 1]);
-    while (head < tail && head > 0 && continues_character(text.bytes[head]))
+    while (head < tail && head > 0 && utf8_continues(text.bytes[head]))
         head--;
-    while (head < tail && tail < text.length && continues_character(text.bytes[tail]))
+    while (head < tail && tail < text.length && utf8_continues(text.bytes[tail]))
         tail++;
 
     Quoted quoted;

@@ -1,5 +1,6 @@
 // file(STRINGS): the lines of a text file, or the readable parts of a binary one, as a list.
 #include "base/number.h"
+#include "base/utf8.h"
 #include "commands/file.h"
 #include "eval/matches.h"
 #include "eval/variables.h"
@@ -199,9 +200,9 @@ static OsError scan_input(Input *input, Collector *collector)
         uint64_t end = input->offset + input->window.length;
         uint64_t limit = collector->numbers[LIMIT_INPUT];
         size_t beyond = end > limit ? (size_t)(end - limit) : 0;
-        bool is_last = input->has_ended || beyond >= LONGEST_CHARACTER;
+        bool is_last = input->has_ended || beyond >= UTF8_LONGEST;
         while (!collector->is_full &&
-               printable_scan(scanner, &rest, is_last ? beyond : LONGEST_CHARACTER))
+               printable_scan(scanner, &rest, is_last ? beyond : UTF8_LONGEST))
             collect_run(collector);
         if (is_last || collector->is_full)
             return 0;

@@ -2,6 +2,7 @@
 
 #include "base/ascii.h"
 #include "base/memory.h"
+#include "base/utf8.h"
 #include "formats/json.h"
 
 #define BYTE_ORDER_MARK TEXT("\xEF\xBB\xBF")
@@ -148,15 +149,6 @@ typedef struct {
     char *next;        // Where the next byte of the result goes.
 } Unescaping;
 
-static void put_utf8(Unescaping *string, uint32_t code)
-{
-    static const uint8_t lead_bits[] = {0x00, 0xc0, 0xe0, 0xf0};
-    unsigned more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    *string->next++ = (char)(lead_bits[more] | code >> 6 * more);
-    while (more-- > 0)
-        *string->next++ = (char)(0x80 | (code >> 6 * more & 0x3f));
-}
-
 static bool parse_code_unit(Parser *parser, const Unescaping *string, uint32_t *unit)
 {
     if (string->end - parser->at < 4)
@@ -188,7 +180,7 @@ static bool parse_unicode_escape(Parser *parser, Unescaping *string)
             return false;
         code = 0x10000 + ((code & 0x3ff) << 10) + (second & 0x3ff);
     }
-    put_utf8(string, code);
+    string->next += utf8_encode(code, string->next);
     return true;
 }
 

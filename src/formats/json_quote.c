@@ -1,14 +1,14 @@
 #include "formats/json_quote.h"
 
+#include "base/utf8.h"
 #include "formats/hex.h"
 
 enum { REPLACEMENT_CHARACTER = 0xfffd };
 
 // Decodes the character at `*at` and steps past it. Like CMake, this trusts the first byte for the
-// length, and does not check that the others are continuation bytes.
+// length; unlike utf8_decode(), it does not check that the others are continuation bytes.
 static uint32_t take_character(Text text, size_t *at)
 {
-    static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};
     uint32_t code = (unsigned char)text.bytes[(*at)++];
     if (code < 0x80)
         return code;
@@ -19,7 +19,7 @@ static uint32_t take_character(Text text, size_t *at)
     for (size_t i = 0; i < more; i++)
         code = code << 6 | ((unsigned char)text.bytes[(*at)++] & 0x3fU);
     bool is_surrogate = code >= 0xd800 && code <= 0xdfff;
-    return code < smallest[more] || is_surrogate ? REPLACEMENT_CHARACTER : code;
+    return utf8_length(code) <= more || is_surrogate ? REPLACEMENT_CHARACTER : code;
 }
 
 static void append_code_unit(Buffer *out, uint32_t unit)

@@ -1,5 +1,7 @@
 #include "formats/printable.h"
 
+#include "base/utf8.h"
+
 size_t encoding_from_mark(Text text, Encoding *encoding)
 {
     // The mark of UTF-32LE starts with that of UTF-16LE, so it must be tried first.
@@ -39,19 +41,6 @@ static bool is_printable(uint32_t unit)
     return (unit >= ' ' && unit <= '~') || unit == '\t';
 }
 
-// The length of the character of several bytes that the input starts with, or zero.
-static size_t utf8_length(Text input)
-{
-    unsigned char lead = (unsigned char)input.bytes[0];
-    if (lead < 0xC0 || lead >= 0xF8)
-        return 0;
-    size_t length = 2U + (lead >= 0xE0) + (lead >= 0xF0);
-    for (size_t i = 1; i < length; i++)
-        if (i == input.length || (input.bytes[i] & 0xC0) != 0x80)
-            return 0;
-    return length;
-}
-
 // How many bytes at the front can join the run just as they are.
 static size_t measure_plain(const PrintableScanner *scanner, Text input, size_t spare)
 {
@@ -63,7 +52,11 @@ static size_t measure_plain(const PrintableScanner *scanner, Text input, size_t 
     size_t length = 0;
     while (length < most && is_printable((unsigned char)input.bytes[length]))
         length++;
-    return length == 0 && scanner->encoding == ENCODING_UTF8 ? utf8_length(input) : length;
+    if (length > 0 || scanner->encoding != ENCODING_UTF8)
+        return length;
+    uint32_t code;
+    length = utf8_decode(input, &code);
+    return length > 1 ? length : 0;
 }
 
 // Takes one code unit, and returns whether it completes the run.

@@ -14,8 +14,6 @@ typedef enum {
     ENCODING_ASCII,
 } Encoding;
 
-enum { LONGEST_CHARACTER = 4 };
-
 // The length of the byte order mark that the text starts with, and the encoding that it stands
 // for. Zero and ENCODING_ASCII if there is none.
 size_t encoding_from_mark(Text text, Encoding *encoding);

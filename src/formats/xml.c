@@ -1,5 +1,7 @@
 #include "formats/xml.h"
 
+#include "base/utf8.h"
+
 static bool is_allowed(uint32_t code)
 {
     if (code < ' ')
@@ -11,21 +13,9 @@ static bool is_allowed(uint32_t code)
 // The length of the first character; zero if it is not UTF-8 in its shortest form, or not allowed.
 static size_t character_length(Text text)
 {
-    static const uint32_t smallest[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
-    unsigned lead = (unsigned char)text.bytes[0];
-    if (lead < 0x80)
-        return is_allowed(lead);
-    size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-    if (lead < 0xc0 || lead >= 0xf8 || length > text.length)
-        return 0;
-    uint32_t code = lead & (0x7fU >> length);
-    for (size_t i = 1; i < length; i++) {
-        unsigned next = (unsigned char)text.bytes[i];
-        if ((next & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (next & 0x3f);
-    }
-    return code >= smallest[length] && is_allowed(code) ? length : 0;
+    uint32_t code;
+    size_t length = utf8_decode(text, &code);
+    return length > 0 && length == utf8_length(code) && is_allowed(code) ? length : 0;
 }
 
 // A reader would change a bare carriage return, and in an attribute all white space.

@@ -1,5 +1,7 @@
 #include "syntax/source.h"
 
+#include "base/utf8.h"
+
 // Of a longer line, only the part around the mark is shown.
 enum { EXCERPT_WIDTH = 120, EXCERPT_LEAD = 60 };
 
@@ -17,19 +19,6 @@ Value *source_from_file(Buffer *bytes)
                                                       : source;
 }
 
-static bool starts_character(char c)
-{
-    return ((unsigned char)c & 0xc0) != 0x80;
-}
-
-static size_t count_characters(Text text)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < text.length; i++)
-        count += starts_character(text.bytes[i]);
-    return count;
-}
-
 static size_t line_start(Text source, size_t offset)
 {
     size_t newline = text_find_last_byte(text_between(source, 0, offset), '\n');
@@ -39,7 +28,7 @@ static size_t line_start(Text source, size_t offset)
 Position source_position(Text source, size_t offset)
 {
     size_t start = line_start(source, offset);
-    Position position = {1, 1 + count_characters(text_between(source, start, offset))};
+    Position position = {1, 1 + utf8_count(text_between(source, start, offset))};
     for (size_t i = 0; i < start; i++)
         position.line += source.bytes[i] == '\n';
     return position;
@@ -58,21 +47,14 @@ static void append_printable(Buffer *out, Text text)
         buffer_append_byte(out, (char)((unsigned char)text.bytes[i] < ' ' ? ' ' : text.bytes[i]));
 }
 
-static size_t character_boundary(Text text, size_t offset)
-{
-    while (offset < text.length && !starts_character(text.bytes[offset]))
-        offset++;
-    return offset < text.length ? offset : text.length;
-}
-
 void source_excerpt(Buffer *out, Text source, Span span, const char *on, const char *off)
 {
     Text line = source_line_at(source, span.offset);
     size_t mark = (size_t)(source.bytes + span.offset - line.bytes);
     bool cut_front = line.length > EXCERPT_WIDTH && mark > EXCERPT_LEAD;
-    size_t first = cut_front ? character_boundary(line, mark - EXCERPT_LEAD) : 0;
+    size_t first = cut_front ? utf8_next_start(line, mark - EXCERPT_LEAD) : 0;
     first = first < mark ? first : mark;
-    size_t last = character_boundary(line, first + EXCERPT_WIDTH);
+    size_t last = utf8_next_start(line, first + EXCERPT_WIDTH);
     size_t mark_end = mark + span.length < last ? mark + span.length : last;
 
     size_t before = out->length;
@@ -82,10 +64,10 @@ void source_excerpt(Buffer *out, Text source, Span span, const char *on, const c
     append_printable(out, text_between(line, first, last));
     buffer_append_string(out, last < line.length ? "...\n" : "\n");
 
-    size_t width = count_characters(text_between(line, mark, mark_end));
+    size_t width = utf8_count(text_between(line, mark, mark_end));
     buffer_append_repeated(out, ' ', gutter);
     buffer_append_string(out, cut_front ? " |    " : " | ");
-    buffer_append_repeated(out, ' ', count_characters(text_between(line, first, mark)));
+    buffer_append_repeated(out, ' ', utf8_count(text_between(line, first, mark)));
     buffer_append_string(out, on);
     buffer_append_repeated(out, '^', width > 0 ? width : 1);
     buffer_printf(out, "%s\n", off);

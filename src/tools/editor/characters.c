@@ -1,6 +1,7 @@
 #include "tools/editor/characters.h"
 
 #include "base/compiler.h"
+#include "base/utf8.h"
 
 // wcwidth() depends on a locale, which a static binary may lack. These are the blocks of Unicode
 // whose characters do not take one column, in order.
@@ -35,31 +36,14 @@ static size_t width_of(uint32_t code)
     return 1;
 }
 
-static bool continues(char byte)
-{
-    return ((unsigned char)byte & 0xc0) == 0x80;
-}
-
-static size_t character_length(char first)
-{
-    unsigned char byte = (unsigned char)first;
-    return byte < 0xc2 || byte > 0xf4 ? 1 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
-}
-
 Character character_at(Text text, size_t offset)
 {
-    static const uint32_t least_printable[] = {[2] = 0xa0, [3] = 0x800, [4] = 0x10000};
-    uint32_t code = (unsigned char)text.bytes[offset];
-    size_t length = character_length(text.bytes[offset]);
-    if (length == 1)
-        return (Character){1, 1, code >= ' ' && code < 0x7f};
-    code &= 0x7fU >> length;
-    for (size_t at = offset + 1; at < offset + length; at++) {
-        if (at == text.length || !continues(text.bytes[at]))
-            return (Character){1, 1, false};
-        code = code << 6 | ((unsigned char)text.bytes[at] & 0x3f);
-    }
-    return (Character){length, width_of(code), code >= least_printable[length]};
+    uint32_t code;
+    size_t length = utf8_decode(text_from(text, offset), &code);
+    if (length == 0 || length != utf8_length(code) || code > 0x10ffff)
+        return (Character){1, 1, false};
+    bool is_control = code < ' ' || (code >= 0x7f && code < 0xa0);
+    return (Character){length, width_of(code), !is_control};
 }
 
 size_t character_after(Text text, size_t offset)
@@ -75,9 +59,7 @@ size_t character_after(Text text, size_t offset)
 size_t character_before(Text text, size_t offset)
 {
     while (offset > 0) {
-        size_t start = offset - 1;
-        while (start > 0 && offset - start < 4 && continues(text.bytes[start]))
-            start--;
+        size_t start = utf8_start(text, offset - 1);
         offset = start + character_at(text, start).length == offset ? start : offset - 1;
         if (character_at(text, offset).width > 0)
             break;

@@ -1,5 +1,6 @@
 #include "tools/explain/page.h"
 
+#include "base/utf8.h"
 #include "eval/diagnostic.h"
 
 // A text of more than LONGEST bytes keeps only its ends, and so does a row of more than
@@ -149,20 +150,12 @@ void page_note(Page *page, const char *format, ...)
     page_end(page);
 }
 
-// Moves back to the start of a UTF-8 character.
-static size_t character_start(Text text, size_t offset)
-{
-    for (size_t steps = 0; steps < 3 && ((unsigned char)text.bytes[offset] & 0xc0) == 0x80; steps++)
-        offset--;
-    return offset;
-}
-
 static void append_shortened(Buffer *out, Text text)
 {
     if (text.length > LONGEST) {
-        buffer_append(out, text_between(text, 0, character_start(text, HEAD)));
+        buffer_append(out, text_between(text, 0, utf8_start(text, HEAD)));
         buffer_append(out, TEXT("..."));
-        text = text_from(text, character_start(text, text.length - TAIL));
+        text = text_from(text, utf8_start(text, text.length - TAIL));
     }
     buffer_append(out, text);
 }

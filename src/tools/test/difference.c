@@ -3,6 +3,7 @@
 #include "base/list.h"
 #include "base/memory.h"
 #include "base/quote.h"
+#include "base/utf8.h"
 
 enum {
     CONTEXT_BYTES = 40,
@@ -10,18 +11,6 @@ enum {
     MOST_LINES_SHOWN = 200,
     LARGEST_TABLE = 1 << 22, // Beyond this, lines are not matched up.
 };
-
-static bool continues_character(Text text, size_t at)
-{
-    return at < text.length && ((unsigned char)text.bytes[at] & 0xc0) == 0x80;
-}
-
-static size_t character_start(Text text, size_t at)
-{
-    while (at > 0 && continues_character(text, at))
-        at--;
-    return at;
-}
 
 // Backslashes are doubled, or a tab and a written \t would look alike.
 static void append_visibly(Buffer *out, Text text)
@@ -40,15 +29,13 @@ static void append_visibly(Buffer *out, Text text)
 // Appends a line with the text around `at`, and returns the column in which that place lies.
 static size_t append_window(Buffer *out, const char *label, Text text, size_t at)
 {
-    size_t start = character_start(text, at > CONTEXT_BYTES ? at - CONTEXT_BYTES : 0);
+    size_t start = utf8_start(text, at > CONTEXT_BYTES ? at - CONTEXT_BYTES : 0);
     size_t end = at + CONTEXT_BYTES < text.length ? at + CONTEXT_BYTES : text.length;
-    end = character_start(text, end) > at ? character_start(text, end) : end;
+    end = utf8_start(text, end) > at ? utf8_start(text, end) : end;
     size_t line = out->length;
     buffer_printf(out, "  %s %s\"", label, start > 0 ? "..." : "");
     append_visibly(out, text_between(text, start, at));
-    size_t column = 0;
-    for (size_t i = line; i < out->length; i++)
-        column += !continues_character(buffer_text(out), i);
+    size_t column = utf8_count(text_from(buffer_text(out), line));
     append_visibly(out, text_between(text, at, end));
     buffer_printf(out, "\"%s\n", end < text.length ? "..." : "");
     return column;
@@ -59,7 +46,7 @@ static void compare_bytes(Buffer *out, Text actual, Text expected)
     size_t at = 0;
     while (at < actual.length && at < expected.length && actual.bytes[at] == expected.bytes[at])
         at++;
-    at = character_start(actual, at);
+    at = utf8_start(actual, at);
     append_window(out, "actual:  ", actual, at);
     buffer_append_repeated(out, ' ', append_window(out, "expected:", expected, at));
     buffer_append(out, TEXT("^\n"));
