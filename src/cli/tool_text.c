@@ -2,8 +2,10 @@
 #include "cli/tool_table.h"
 
 #include "eval/interp.h"
+#include "formats/style.h"
 #include "formats/truth.h"
 #include "os/stream.h"
+#include "tools/session.h"
 
 enum { WITHOUT_NEWLINE, WITH_NEWLINE };
 
@@ -14,16 +16,6 @@ static int echo(const Tool *tool, Args args)
     if (tool->variant == WITH_NEWLINE)
         buffer_append_byte(&line, '\n');
     return tool_print_buffer(tool, &line);
-}
-
-static bool output_takes_colour(void)
-{
-    const Environment own = {0};
-    const char *forced = environment_get(&own, TEXT("CLICOLOR_FORCE"));
-    const char *refused = environment_get(&own, TEXT("NO_COLOR"));
-    if (refused && refused[0])
-        return false;
-    return (forced && forced[0] && strcmp(forced, "0") != 0) || os_is_terminal(OS_STDOUT);
 }
 
 typedef struct {
@@ -58,12 +50,12 @@ static bool change_style(Style *style, Text word)
 
 static void append_styled(Buffer *out, Style style, Text text)
 {
-    if (style.enabled && text.length > 0 && output_takes_colour()) {
-        buffer_append_string(out, style.code == 0 ? "\033[0m" : "");
-        buffer_append_string(out, style.bold ? "\033[1m" : "");
+    if (style.enabled && text.length > 0 && session_wants_colour(&(Environment){0}, OS_STDOUT)) {
+        buffer_append_string(out, style.code == 0 ? STYLE_PLAIN : "");
+        buffer_append_string(out, style.bold ? STYLE_BOLD : "");
         if (style.code != 0)
             buffer_printf(out, "\033[%dm", style.code);
-        buffer_printf(out, "%.*s\033[0m", TEXT_ARGS(text));
+        buffer_printf(out, "%.*s" STYLE_PLAIN, TEXT_ARGS(text));
     } else {
         buffer_append(out, text);
     }

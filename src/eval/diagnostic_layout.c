@@ -4,6 +4,7 @@
 
 #include "formats/paragraphs.h"
 #include "formats/path.h"
+#include "formats/style.h"
 
 // Escape sequences for the body; the frame never has any.
 typedef struct {
@@ -15,7 +16,8 @@ static Palette palette_for(const Interp *interp, const Diagnostic *diagnostic)
     if (!interp->settings.colour)
         return (Palette){"", "", "", ""};
     bool is_error = diagnostic->severity <= SEVERITY_ERROR || diagnostic->is_promoted;
-    return (Palette){"\033[1m", is_error ? "\033[1;31m" : "\033[1;33m", "\033[1;36m", "\033[0m"};
+    return (Palette){STYLE_BOLD, is_error ? STYLE_BOLD_RED : STYLE_BOLD_YELLOW, STYLE_BOLD_CYAN,
+                     STYLE_PLAIN};
 }
 
 Text diagnostic_path(const Interp *interp, const Script *script)

@@ -6,6 +6,7 @@
 #include "commands/builtins.h"
 #include "commands/project.h"
 #include "eval/condition_operators.h"
+#include "formats/style.h"
 #include "tools/test/commands.h"
 
 enum { PAGE_WIDTH = 79, INDENT = 2, USAGE_INDENT = 4, WIDEST_NAME = 17, CELL_WIDTH = 25 };
@@ -28,7 +29,7 @@ static void put(Writer *writer, Text text)
 static void set_bold(Writer *writer, bool is_bold)
 {
     if (writer->colour)
-        buffer_append_string(writer->out, is_bold ? "\033[1m" : "\033[0m");
+        buffer_append_string(writer->out, is_bold ? STYLE_BOLD : STYLE_PLAIN);
 }
 
 static void end_line(Writer *writer)

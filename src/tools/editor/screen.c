@@ -1,5 +1,6 @@
 #include "tools/editor/screen.h"
 
+#include "formats/style.h"
 #include "os/stream.h"
 #include "os/terminal.h"
 #include "tools/editor/characters.h"
@@ -79,11 +80,11 @@ static size_t put_next(Pen *pen, Text text, size_t at)
 static void put_prompt(Pen *pen, Text prompt)
 {
     if (pen->colour)
-        emit(pen, TEXT("\033[1m"));
+        emit(pen, TEXT(STYLE_BOLD));
     for (size_t at = 0; at < prompt.length;)
         at = put_next(pen, prompt, at);
     if (pen->colour && pen->out)
-        buffer_append(pen->out, TEXT("\033[0m"));
+        buffer_append(pen->out, TEXT(STYLE_PLAIN));
 }
 
 static void put_view(Pen *pen, View view)

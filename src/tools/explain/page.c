@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "eval/diagnostic.h"
+#include "formats/style.h"
 
 // A text of more than LONGEST bytes keeps only its ends, and so does a row of more than
 // MOST_VALUES.
@@ -22,15 +23,10 @@ void page_free(Page *page)
 
 static void put(Page *page, Ink ink, Text text)
 {
-    static const char *const codes[] = {[INK_MARGIN] = "\033[36m",
-                                        [INK_COMMAND] = "\033[1m",
-                                        [INK_VALUE] = "\033[32m",
-                                        [INK_REMARK] = "\033[2m",
-                                        [INK_SURPRISE] = "\033[33m"};
-    bool is_coloured = page->interp->settings.colour && ink != INK_PLAIN;
-    buffer_append_string(&page->line, is_coloured ? codes[ink] : "");
-    buffer_append(&page->line, text);
-    buffer_append_string(&page->line, is_coloured ? "\033[0m" : "");
+    static const char *const styles[] = {
+        [INK_PLAIN] = NULL,        [INK_MARGIN] = STYLE_CYAN,  [INK_COMMAND] = STYLE_BOLD,
+        [INK_VALUE] = STYLE_GREEN, [INK_REMARK] = STYLE_FAINT, [INK_SURPRISE] = STYLE_YELLOW};
+    style_append(&page->line, page->interp->settings.colour ? styles[ink] : NULL, text);
     page->width += text.length;
 }
 

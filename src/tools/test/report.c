@@ -1,6 +1,7 @@
 #include "tools/test/report.h"
 
 #include "base/quote.h"
+#include "formats/style.h"
 #include "os/stream.h"
 #include "tools/session.h"
 
@@ -15,11 +16,10 @@ static Status print(Interp *interp, Buffer *text)
 static void append_coloured(Buffer *out, const Interp *interp, TestOutcome outcome,
                             const char *text)
 {
-    static const int colours[] = {[TEST_PASSED] = 32, [TEST_FAILED] = 31, [TEST_SKIPPED] = 33};
-    if (session_wants_colour(&interp->environment, OS_STDOUT))
-        buffer_printf(out, "\033[%dm%s\033[0m", colours[outcome], text);
-    else
-        buffer_append_string(out, text);
+    static const char *const styles[] = {
+        [TEST_PASSED] = STYLE_GREEN, [TEST_FAILED] = STYLE_RED, [TEST_SKIPPED] = STYLE_YELLOW};
+    bool is_coloured = session_wants_colour(&interp->environment, OS_STDOUT);
+    style_append(out, is_coloured ? styles[outcome] : NULL, text_of(text));
 }
 
 Status report_list(Interp *interp, const TestCases *tests)
