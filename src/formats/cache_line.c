@@ -31,7 +31,8 @@ bool cache_line_parse(Text line, CacheLine *entry)
     size_t equals = text_find_byte(line, '=', 0);
     if (equals == NOT_FOUND)
         return false;
-    entry->type = text_between(line, equals > 0, equals);
+    entry->has_type = equals > 0;
+    entry->type = text_between(line, entry->has_type, equals);
     entry->value = unwrap(text_from(line, equals + 1));
     return true;
 }

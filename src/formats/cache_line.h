@@ -4,11 +4,12 @@
 
 #include "base/text.h"
 
-// All three lie within the line.
+// The texts lie within the line.
 typedef struct {
-    Text name;  // Without the double quotes that let it hold a colon.
-    Text type;  // Empty if not given.
-    Text value; // Without blanks at its end, or the single quotes that protect them.
+    Text name;     // Without the double quotes that let it hold a colon.
+    Text type;     // Empty if not given.
+    Text value;    // Without blanks at its end, or the single quotes that protect them.
+    bool has_type; // Even an empty one.
 } CacheLine;
 
 // False if the line has no =.

@@ -4,6 +4,7 @@
 #include "eval/diagnostic.h"
 #include "eval/files.h"
 #include "eval/variables.h"
+#include "formats/cache_line.h"
 #include "modules/library.h"
 #include "os/file.h"
 #include "os/program.h"
@@ -101,38 +102,17 @@ void session_set_arguments(Interp *interp, Args command_line)
     }
 }
 
-// White space at the end is dropped, unless single quotes protect it.
-static Text definition_value(Text value)
-{
-    size_t length = value.length;
-    while (length > 0 && strchr(" \t\r", value.bytes[length - 1]))
-        length--;
-    value.length = length > 0 ? length : value.length;
-    bool is_quoted =
-        value.length >= 2 && value.bytes[0] == '\'' && value.bytes[value.length - 1] == '\'';
-    return is_quoted ? text_between(value, 1, value.length - 1) : value;
-}
-
 Status session_define(Interp *interp, Text definition)
 {
-    Text rest = definition;
-    Text name = TEXT("");
-    bool is_quoted =
-        text_starts_with(rest, TEXT("\"")) && text_find_byte(rest, '"', 1) != NOT_FOUND;
-    if (is_quoted) {
-        rest = text_from(rest, 1);
-        name = text_cut(&rest, '"');
-    }
-    if (!text_contains_byte(rest, '='))
+    CacheLine entry;
+    if (!cache_line_parse(definition, &entry))
         return report_bare(interp, SEVERITY_FATAL,
                            "the definition %s has no value" HINT
                            "write -D<name>=<value> or -D<name>:<type>=<value>",
                            QUOTE_TEXT(definition));
-    Text type_name = text_cut(&rest, '=');
-    CacheType type = text_contains_byte(type_name, ':') ? CACHE_STRING : CACHE_UNINITIALIZED;
-    Text bare_name = text_cut(&type_name, ':');
-    (void)cache_type_parse(type_name, &type); // An unknown type is taken for STRING.
-    cache_store(interp, is_quoted ? name : bare_name, value_new(definition_value(rest)), type,
+    CacheType type = entry.has_type ? CACHE_STRING : CACHE_UNINITIALIZED;
+    (void)cache_type_parse(entry.type, &type); // An unknown type is taken for STRING.
+    cache_store(interp, entry.name, value_new(entry.value), type,
                 TEXT("No help, variable specified on the command line."));
     return STATUS_OK;
 }
