@@ -1,7 +1,6 @@
 // Tools that read what files hold.
 #include "cli/tool_table.h"
 
-#include "cli/tool_tar.h"
 #include "formats/digest.h"
 #include "os/file.h"
 #include "os/stream.h"
@@ -105,12 +104,6 @@ static int print_sums(const Tool *tool, Args args)
     return failures < HIGHEST_STATUS ? failures : HIGHEST_STATUS;
 }
 
-static int tar(const Tool *tool, Args args)
-{
-    (void)tool;
-    return tool_tar(args);
-}
-
 const Tool content_tools[] = {
     {"bin2c",
      tool_bin2c,
@@ -132,7 +125,7 @@ const Tool content_tools[] = {
     {"sha384sum", print_sums, {1, MANY}, "<file>...", "Prints SHA-384 hashes.", DIGEST_SHA384},
     {"sha512sum", print_sums, {1, MANY}, "<file>...", "Prints SHA-512 hashes.", DIGEST_SHA512},
     {"tar",
-     tar,
+     tool_tar,
      {2, MANY},
      "[cxt][vf][zjJ] <archive> [<option>...] [--] [<path>...]",
      "Creates, extracts or lists a tar or zip archive."},

@@ -18,7 +18,9 @@ typedef struct Tool {
 
 extern const Tool content_tools[], copy_tools[], file_tools[], process_tools[], text_tools[];
 
+// These fill a file each; their rows are among the content tools.
 int tool_bin2c(const Tool *tool, Args args);
+int tool_tar(const Tool *tool, Args args);
 
 // These three explain a failure on standard error and return 1. The message may have a HINT.
 int tool_fail(const Tool *tool, const char *format, ...) PRINTF_LIKE(2, 3);

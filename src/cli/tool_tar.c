@@ -1,15 +1,14 @@
-#include "cli/tool_tar.h"
+// `cmk -E tar`: creates, lists and extracts archives.
+#include "cli/tool_table.h"
 
 #include <limits.h>
 
 #include "base/number.h"
-#include "cli/tool_table.h"
 #include "formats/archive/archive.h"
 #include "os/directory.h"
 
-static const Tool tar = {"tar", .usage = "{c|x|t}[v][z|j|J]f <archive> [<option>...] [<path>...]"};
-
 typedef struct {
+    const Tool *tool;
     char action; // 'c', 'x' or 't'; NUL until one is given.
     bool verbose;
     ArchiveFormat format;
@@ -45,7 +44,7 @@ static void read_letters(TarOptions *options, Text letters)
         else if (letter == 'J')
             choose_compression(options, COMPRESSION_XZ);
         else if (letter != 'f' && (letter != '-' || i > 0))
-            tool_fail(&tar, "ignoring the unknown letter %s",
+            tool_fail(options->tool, "ignoring the unknown letter %s",
                       QUOTE_TEXT(text_between(letters, i, i + 1)));
     }
 }
@@ -168,23 +167,24 @@ static bool check_options(TarOptions *options)
 
 static bool print_line(void *context, Text line)
 {
-    (void)context;
-    return tool_print(&tar, line) == 0;
+    const TarOptions *options = context;
+    return tool_print(options->tool, line) == 0;
 }
 
 static void print_complaint(void *context, const char *message)
 {
-    (void)context;
-    tool_fail(&tar, "%s", message);
+    const TarOptions *options = context;
+    tool_fail(options->tool, "%s", message);
 }
 
-static int pack(const TarOptions *options, const Value *archive)
+static int pack(TarOptions *options, const Value *archive)
 {
     if (options->paths.count == 0)
-        tool_fail(&tar, "no files are named, so the archive will be empty");
+        tool_fail(options->tool, "no files are named, so the archive will be empty");
     Buffer directory = STACK_BUFFER;
     const char *logical = environment_get(options->codec.environment, TEXT("PWD"));
-    int status = tool_check(&tar, "find", TEXT("."), os_working_directory(logical, &directory));
+    int status =
+        tool_check(options->tool, "find", TEXT("."), os_working_directory(logical, &directory));
     PackJob job = {
         .output = value_text(archive),
         .paths = values_args(&options->paths),
@@ -193,7 +193,7 @@ static int pack(const TarOptions *options, const Value *archive)
         .codec = options->codec,
         .modified = options->modified,
         .verbose = options->verbose,
-        .listener = {print_line, print_complaint},
+        .listener = {print_line, print_complaint, options},
     };
     if (status == 0 && !archive_pack(&job))
         status = 1;
@@ -201,7 +201,7 @@ static int pack(const TarOptions *options, const Value *archive)
     return status;
 }
 
-static int unpack(const TarOptions *options, const Value *archive)
+static int unpack(TarOptions *options, const Value *archive)
 {
     UnpackJob job = {
         .input = archive->bytes,
@@ -210,17 +210,16 @@ static int unpack(const TarOptions *options, const Value *archive)
         .times = options->times,
         .verbose = options->verbose,
         .environment = options->codec.environment,
-        .listener = {print_line, print_complaint},
+        .listener = {print_line, print_complaint, options},
     };
     return archive_unpack(&job) ? 0 : 1;
 }
 
-int tool_tar(Args args)
+int tool_tar(const Tool *tool, Args args)
 {
-    if (args.count < 2)
-        return tool_fail_usage(&tar, "needs an action and an archive");
     const Environment environment = {0};
     TarOptions options = {
+        .tool = tool,
         .codec = {.threads = 1, .environment = &environment},
         .level = TEXT(""),
         .modified = TEXT(""),
@@ -229,7 +228,7 @@ int tool_tar(Args args)
     read_letters(&options, args_text(args, 0));
     int status;
     if (!check_options(&options))
-        status = tool_fail(&tar, "%s", options.error.message);
+        status = tool_fail(tool, "%s", options.error.message);
     else
         status = (options.action == 'c' ? pack : unpack)(&options, args.items[1]);
     values_free(&options.paths);
