@@ -103,8 +103,7 @@ static bool has_flag(const Execution *execution, size_t id)
 // The keyword's value, or null: an empty one counts as none.
 static Value *option(const Execution *execution, size_t id)
 {
-    Value *value = clause_value(&execution->clauses[id]);
-    return value && value->length > 0 ? value : NULL;
+    return clause_nonempty_value(&execution->clauses[id]);
 }
 
 static bool same_option(const Execution *execution, size_t first, size_t second)

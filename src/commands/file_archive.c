@@ -23,13 +23,6 @@ static ArchiveListener listener_for(Interp *interp)
     return (ArchiveListener){print_line, report_reason, interp};
 }
 
-// An empty value counts as none, so that scripts can pass their own options on unchecked.
-static Value *given_value(const Clause *clause)
-{
-    Value *value = clause_value(clause);
-    return value && value->length > 0 ? value : NULL;
-}
-
 enum {
     CREATE_OUTPUT,
     CREATE_PATHS,
@@ -106,17 +99,17 @@ static Status read_format_and_codec(Interp *interp, const Clause clauses[], Pack
 {
     ArchiveError error = {0};
     Codec *codec = &job->codec;
-    Value *format = given_value(&clauses[CREATE_FORMAT]);
+    Value *format = clause_nonempty_value(&clauses[CREATE_FORMAT]);
     if (format && !archive_format_parse(value_text(format), &job->format, &error))
         return fail(interp, format, "%s", error.message);
-    Value *method = given_value(&clauses[CREATE_COMPRESSION]);
+    Value *method = clause_nonempty_value(&clauses[CREATE_COMPRESSION]);
     if (method && read_method(interp, method, &codec->method) != STATUS_OK)
         return STATUS_ERROR;
-    Value *level = given_value(&clauses[CREATE_LEVEL]);
+    Value *level = clause_nonempty_value(&clauses[CREATE_LEVEL]);
     if (level &&
         !archive_level_parse(value_text(level), job->format, codec->method, &codec->level, &error))
         return fail(interp, level, "%s", error.message);
-    Value *threads = given_value(&clauses[CREATE_THREADS]);
+    Value *threads = clause_nonempty_value(&clauses[CREATE_THREADS]);
     return threads ? read_threads(interp, threads, &codec->threads) : STATUS_OK;
 }
 
@@ -188,8 +181,8 @@ static const Keyword extract_keywords[] = {
 
 static Status unpack(Interp *interp, const Clause clauses[], Args patterns)
 {
-    Value *input = given_value(&clauses[EXTRACT_INPUT]);
-    Value *destination = given_value(&clauses[EXTRACT_DESTINATION]);
+    Value *input = clause_nonempty_value(&clauses[EXTRACT_INPUT]);
+    Value *destination = clause_nonempty_value(&clauses[EXTRACT_DESTINATION]);
     UnpackJob job = {
         .input = input ? input->bytes : "",
         .patterns = patterns,

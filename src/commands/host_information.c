@@ -27,12 +27,6 @@ static const Keyword registry_keywords[] = {
 static const Keyword views[] = {{"64"},   {"32"},     {"64_32"}, {"32_64"},
                                 {"HOST"}, {"TARGET"}, {"BOTH"},  {0}};
 
-static Value *nonempty_value(const Clause *clause)
-{
-    Value *value = clause_value(clause);
-    return value && value->length > 0 ? value : NULL;
-}
-
 // There is no registry to read, but the arguments are checked as on Windows.
 static Status query_registry(Interp *interp, Value *result, Args args)
 {
@@ -41,17 +35,17 @@ static Status query_registry(Interp *interp, Value *result, Args args)
     Clause clauses[REGISTRY_KEYWORD_COUNT];
     if (keywords_parse(interp, registry_keywords, args_from(args, 1), clauses) != STATUS_OK)
         return STATUS_ERROR;
-    int questions =
-        !!clauses[VALUE_NAMES].word + !!clauses[SUBKEYS].word + !!nonempty_value(&clauses[VALUE]);
+    int questions = !!clauses[VALUE_NAMES].word + !!clauses[SUBKEYS].word +
+                    !!clause_nonempty_value(&clauses[VALUE]);
     if (questions > 1)
         return fail(interp, NULL,
                     "VALUE, VALUE_NAMES and SUBKEYS exclude each other" HINT
                     "ask for each in a call of its own");
-    Value *view = nonempty_value(&clauses[VIEW]);
+    Value *view = clause_nonempty_value(&clauses[VIEW]);
     if (view && !keyword_find(views, value_text(view)))
         return fail_unknown_word(interp, view, "view", views);
     variable_set_text(interp, result, TEXT(""));
-    Value *error_variable = nonempty_value(&clauses[ERROR_VARIABLE]);
+    Value *error_variable = clause_nonempty_value(&clauses[ERROR_VARIABLE]);
     if (error_variable)
         variable_set_text(interp, error_variable, TEXT("No Registry on this platform."));
     return STATUS_OK;

@@ -29,6 +29,14 @@ static inline Value *clause_value(const Clause *clause)
     return clause->values.count > 0 ? clause->values.items[0] : NULL;
 }
 
+// The same where an empty value counts as none, so that scripts can pass on their own options
+// unchecked.
+static inline Value *clause_nonempty_value(const Clause *clause)
+{
+    Value *value = clause_value(clause);
+    return value && value->length > 0 ? value : NULL;
+}
+
 // Finds the index of `word` among the keywords, or fails with a suggestion. `what` is as for
 // fail_unknown_word().
 Status keyword_choose(Interp *interp, const Keyword *keywords, Value *word, const char *what,

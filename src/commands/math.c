@@ -1,10 +1,9 @@
 // math(EXPR).
+#include "base/ascii.h"
 #include "commands/builtins.h"
 #include "eval/diagnostic.h"
 #include "eval/expand.h"
 #include "formats/arithmetic.h"
-
-#include "base/ascii.h"
 
 static Value *hexadecimal(int64_t number)
 {

@@ -20,6 +20,12 @@ typedef enum {
     TOKEN_BAD_CHARACTER,
 } TokenKind;
 
+static inline bool token_is_malformed(TokenKind kind)
+{
+    return kind == TOKEN_UNCLOSED_QUOTE || kind == TOKEN_UNCLOSED_BRACKET ||
+           kind == TOKEN_BAD_CHARACTER;
+}
+
 typedef struct {
     TokenKind kind;
     uint32_t line; // Where it starts.

@@ -93,12 +93,6 @@ static bool reject_token(Parser *parser)
                         "there is a NUL byte here" HINT "save the script as UTF-8 text");
 }
 
-static bool is_malformed(TokenKind kind)
-{
-    return kind == TOKEN_UNCLOSED_QUOTE || kind == TOKEN_UNCLOSED_BRACKET ||
-           kind == TOKEN_BAD_CHARACTER;
-}
-
 // quoted_continuation: '\' newline
 static Text without_continuations(Script *script, Text text)
 {
@@ -182,7 +176,7 @@ static bool parse_arguments(Parser *parser, const Token *name)
             continue;
         if (kind == TOKEN_END)
             return reject_unclosed_command(parser, name, opener);
-        if (is_malformed(kind))
+        if (token_is_malformed(kind))
             return reject_token(parser);
         if (kind == TOKEN_CLOSE && --depth == 0)
             return true;
@@ -264,7 +258,7 @@ static bool reject_line_start(Parser *parser)
 {
     const Token *token = &parser->token;
     Problem problem = problem_at(parser, PROBLEM_SYNTAX, token->span);
-    if (is_malformed(token->kind))
+    if (token_is_malformed(token->kind))
         return reject_token(parser);
     if (token->kind == TOKEN_CLOSE)
         return problems_add(parser->problems, problem,

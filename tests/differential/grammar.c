@@ -1,6 +1,8 @@
 // A rule is a list of alternatives, in which %<letter> stands for a random expansion of that rule.
 #include "grammar.h"
 
+#include "../unit/random.h"
+
 #define RULE(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 static const char *const *const rules[128] = {
@@ -167,12 +169,6 @@ static const char prelude[] =
     "set(k 3)\n"
     "set(a \"b;%t\")\n"
     "set(b \"%t\")\n";
-
-static size_t random_below(uint64_t *seed, size_t limit)
-{
-    *seed = *seed * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    return (size_t)(*seed >> 33) % limit;
-}
 
 // Deep down only first alternatives are taken, and those lead to an end.
 static void expand(Buffer *out, const char *pattern, uint64_t *seed, size_t depth)

@@ -13,6 +13,7 @@
 #undef fail
 
 #include "base/text.h"
+#include "random.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
@@ -24,13 +25,6 @@ static inline void check_text(Text text, const char *expected, const char *file,
         print_error("\"%.*s\" != \"%s\"\n", TEXT_ARGS(text), expected);
         _fail(file, line);
     }
-}
-
-// A number below `limit` from a seeded generator, for property tests.
-static inline size_t random_below(uint64_t *seed, size_t limit)
-{
-    *seed = *seed * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    return (size_t)(*seed >> 33) % limit;
 }
 
 #endif

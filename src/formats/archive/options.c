@@ -1,3 +1,4 @@
+// Reading and checking the options of an archive job.
 #include "base/number.h"
 #include "formats/archive/archive.h"
 

@@ -1,3 +1,4 @@
+// Walking the files that go into an archive.
 #include "base/number.h"
 #include "formats/archive/archive.h"
 #include "formats/archive/tar.h"

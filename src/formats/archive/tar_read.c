@@ -1,3 +1,4 @@
+// Reading a tar archive.
 #include "base/ascii.h"
 #include "base/number.h"
 #include "formats/archive/tar.h"

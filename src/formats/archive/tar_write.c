@@ -1,3 +1,4 @@
+// Writing a tar archive.
 #include "base/number.h"
 #include "formats/archive/tar.h"
 #include "formats/path.h"

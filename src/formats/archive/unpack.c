@@ -1,3 +1,4 @@
+// Listing and extracting the entries of an archive.
 #include "base/memory.h"
 #include "formats/archive/archive.h"
 #include "formats/archive/reader.h"

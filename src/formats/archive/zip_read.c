@@ -1,3 +1,4 @@
+// Reading a zip archive.
 #include "formats/archive/zip.h"
 #include "formats/endian.h"
 #include "os/clock.h"

@@ -1,3 +1,4 @@
+// Writing a zip archive.
 #include "base/memory.h"
 #include "formats/archive/zip.h"
 #include "formats/endian.h"

@@ -19,12 +19,6 @@ static const char *const kind_names[] = {
     [TOKEN_BAD_CHARACTER] = "bad_character",
 };
 
-static bool is_malformed(TokenKind kind)
-{
-    return kind == TOKEN_UNCLOSED_QUOTE || kind == TOKEN_UNCLOSED_BRACKET ||
-           kind == TOKEN_BAD_CHARACTER;
-}
-
 static void write_text(Dumper *dumper, Token token)
 {
     dumper_margin(dumper, token.span.offset);
@@ -53,7 +47,7 @@ bool dump_tokens(Text name, const Value *source, DumpFormat format, Buffer *out)
     if (format == DUMP_JSON)
         dumper_json_begin(&dumper, name, "tokens");
     for (Token token; (token = lexer_next(&lexer)).kind != TOKEN_END;) {
-        is_well_formed &= !is_malformed(token.kind);
+        is_well_formed &= !token_is_malformed(token.kind);
         if (format == DUMP_JSON)
             write_json(&dumper, token);
         else if (token.kind != TOKEN_SPACE)
