@@ -1,8 +1,8 @@
 // find_file(), find_path(), find_library() and find_program().
 #include "commands/builtins.h"
 #include "commands/find/item.h"
+#include "commands/find/paths.h"
 #include "commands/find/result.h"
-#include "commands/find/search_path.h"
 #include "eval/diagnostic.h"
 #include "eval/run.h"
 #include "eval/variables.h"

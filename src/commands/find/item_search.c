@@ -2,6 +2,7 @@
 #include "commands/find/item.h"
 
 #include "commands/find/library.h"
+#include "commands/find/paths.h"
 #include "commands/find/search_path.h"
 #include "eval/diagnostic.h"
 #include "eval/run.h"

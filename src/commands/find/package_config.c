@@ -2,6 +2,7 @@
 #include "commands/find/package.h"
 
 #include "commands/find/package_layout.h"
+#include "commands/find/paths.h"
 #include "commands/find/result.h"
 #include "commands/find/search_path.h"
 #include "eval/diagnostic.h"

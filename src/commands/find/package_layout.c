@@ -2,7 +2,7 @@
 
 #include "base/list.h"
 #include "base/memory.h"
-#include "commands/find/search_path.h"
+#include "commands/find/paths.h"
 #include "formats/ordering.h"
 #include "os/directory.h"
 #include "os/file.h"

@@ -1,7 +1,8 @@
 #include "commands/find/package_stack.h"
 
 #include "base/list.h"
-#include "commands/find/search_path.h"
+#include "commands/find/paths.h"
+#include "commands/find/search.h"
 #include "eval/diagnostic.h"
 #include "eval/variables.h"
 

@@ -1,84 +1,11 @@
 #include "commands/find/search_path.h"
 
-#include "base/list.h"
 #include "commands/find/package_stack.h"
-#include "commands/path_lookup.h"
+#include "commands/find/paths.h"
 #include "eval/variables.h"
 #include "formats/path.h"
 #include "os/directory.h"
 #include "os/file.h"
-
-Value *search_join(Text directory, Text name)
-{
-    Buffer path = {0};
-    buffer_append(&path, directory);
-    path_append(&path, name);
-    return value_from_buffer(&path);
-}
-
-bool search_is_file(const Value *path)
-{
-    return os_can_access(path->bytes, ACCESS_READ) && !os_is_directory(path->bytes);
-}
-
-static Value *tidy_path(Interp *interp, Text path)
-{
-    Buffer tidy = STACK_BUFFER;
-    lookup_tidy_path(interp, path, &tidy);
-    return value_from_buffer(&tidy);
-}
-
-Value *search_absolute_path(Interp *interp, Text path)
-{
-    Value *result = tidy_path(interp, path);
-    value_replace(&result, interp_absolute_path(interp, value_text(result)));
-    return result;
-}
-
-void search_split_environment(Interp *interp, Text name, Values *entries)
-{
-    const char *list = environment_get(&interp->environment, name);
-    for (Text rest = text_of(list ? list : ""); rest.length > 0;) {
-        Text entry = text_cut(&rest, ':');
-        if (entry.length > 0)
-            values_push_text(entries, entry);
-    }
-}
-
-static void split_variable(Interp *interp, Text name, Values *entries)
-{
-    Value *list = variable_get_named(interp, name);
-    if (list)
-        list_split(list, DROP_EMPTY, entries);
-}
-
-void search_make_absolute(Interp *interp, Values *paths, size_t first)
-{
-    for (size_t i = first; i < paths->count; i++)
-        value_replace(&paths->items[i], search_absolute_path(interp, value_text(paths->items[i])));
-}
-
-static bool is_listed(Interp *interp, Text path, const char *variable, const char *other_variable)
-{
-    Values paths = {0};
-    split_variable(interp, text_of(variable), &paths);
-    split_variable(interp, text_of(other_variable), &paths);
-    for (size_t i = 0; i < paths.count; i++)
-        value_replace(&paths.items[i], tidy_path(interp, value_text(paths.items[i])));
-    bool found = args_find(values_args(&paths), path) != NOT_FOUND;
-    values_free(&paths);
-    return found;
-}
-
-bool search_ignores_directory(Interp *interp, Text path)
-{
-    return is_listed(interp, path, "CMAKE_IGNORE_PATH", "CMAKE_SYSTEM_IGNORE_PATH");
-}
-
-bool search_ignores_prefix(Interp *interp, Text path)
-{
-    return is_listed(interp, path, "CMAKE_IGNORE_PREFIX_PATH", "CMAKE_SYSTEM_IGNORE_PREFIX_PATH");
-}
 
 // Gathering the directories.
 
@@ -114,7 +41,7 @@ static void keep_unless_ignored(Gatherer *gatherer, Value *directory)
 // A directory counts only where it first appears.
 static void add_as_written(Gatherer *gatherer, Text path)
 {
-    Value *directory = tidy_path(gatherer->interp, path);
+    Value *directory = search_tidy_path(gatherer->interp, path);
     values_push(&gatherer->offered, directory);
     if (table_find(&gatherer->seen, value_text(directory)))
         return;
@@ -325,11 +252,13 @@ static void add_platform_paths(Gatherer *gatherer)
     if (!gatherer->search->skips[SEARCH_NO_CMAKE_INSTALL_PREFIX] &&
         variable_is_on(interp, TEXT("CMAKE_FIND_NO_INSTALL_PREFIX")) &&
         variable_is_on(interp, TEXT("CMAKE_FIND_USE_INSTALL_PREFIX"))) {
-        add_listed(gatherer, add_prefix, split_variable, "CMAKE_", TEXT("INSTALL"), "_PREFIX");
+        add_listed(gatherer, add_prefix, search_split_variable, "CMAKE_", TEXT("INSTALL"),
+                   "_PREFIX");
         if (!seeks_package(gatherer))
-            add_listed(gatherer, add_prefix, split_variable, "CMAKE_", TEXT("STAGING"), "_PREFIX");
+            add_listed(gatherer, add_prefix, search_split_variable, "CMAKE_", TEXT("STAGING"),
+                       "_PREFIX");
     }
-    add_family(gatherer, split_variable, "CMAKE_SYSTEM_");
+    add_family(gatherer, search_split_variable, "CMAKE_SYSTEM_");
 }
 
 static bool uses(const Search *search, size_t switch_off)
@@ -343,7 +272,7 @@ static void gather(Gatherer *gatherer)
     if (uses(search, SEARCH_NO_PACKAGE_ROOT_PATH))
         add_package_roots(gatherer);
     if (uses(search, SEARCH_NO_CMAKE_PATH))
-        add_family(gatherer, split_variable, "CMAKE_");
+        add_family(gatherer, search_split_variable, "CMAKE_");
     if (uses(search, SEARCH_NO_CMAKE_ENVIRONMENT_PATH))
         add_cmake_environment(gatherer);
     add_each(gatherer, add_written_path, &search->hints);
@@ -361,7 +290,7 @@ static void gather(Gatherer *gatherer)
 static void add_under_root(Interp *interp, Text written, Args staging, Args directories,
                            Values *out)
 {
-    Value *root = tidy_path(interp, written);
+    Value *root = search_tidy_path(interp, written);
     Value *absolute = search_absolute_path(interp, written);
     for (size_t i = 0; i < directories.count; i++) {
         Text directory = args_text(directories, i);
@@ -385,8 +314,8 @@ static void reroot(Interp *interp, RootMode mode, Args directories, Values *out)
     Values roots = {0};
     Values staging = {0};
     for (size_t i = 0; i < COUNT_OF(root_variables) && mode != ROOTS_NEVER; i++)
-        split_variable(interp, text_of(root_variables[i]), &roots);
-    split_variable(interp, TEXT("CMAKE_STAGING_PREFIX"), &staging);
+        search_split_variable(interp, text_of(root_variables[i]), &roots);
+    search_split_variable(interp, TEXT("CMAKE_STAGING_PREFIX"), &staging);
     search_make_absolute(interp, &staging, 0);
     for (size_t i = 0; i < roots.count; i++)
         add_under_root(interp, value_text(roots.items[i]), values_args(&staging), directories, out);
