@@ -90,6 +90,7 @@ typedef struct {
     } commands;
     double timeout;
     size_t fatal;
+    Text fatal_note; // Empty, unless a failure is fatal without the script having asked.
     Relay output, errors;
     ProcessResult *results;
     bool timed_out;
@@ -169,6 +170,12 @@ static Status read_options(Execution *execution, Args args)
     if (status != STATUS_OK)
         return status;
     bool looks = option(execution, RESULT_VARIABLE) || option(execution, RESULTS_VARIABLE);
+    const char *note = *unchecked_failure_note(execution->interp);
+    if (note && !looks && !option(execution, ERROR_IS_FATAL)) {
+        execution->fatal = FATAL_LAST;
+        execution->fatal_note = text_of(note);
+        return STATUS_OK;
+    }
     return read_choice(execution, ERROR_IS_FATAL,
                        looks ? NULL : "CMAKE_EXECUTE_PROCESS_COMMAND_ERROR_IS_FATAL", fatal_choices,
                        &execution->fatal);
@@ -351,38 +358,47 @@ static const char *mending_hint(const Execution *execution, ProcessResult result
            "arguments is a separate word";
 }
 
-static Status fail_if_fatal(const Execution *execution)
+// Appends what went wrong and how to mend it, and returns the argument to blame; or else null.
+static Value *describe_failure(const Execution *execution, Buffer *out)
 {
-    if (execution->fatal == FATAL_NONE)
-        return STATUS_OK;
-    if (execution->timed_out)
-        return fail(execution->interp, option(execution, TIMEOUT),
-                    "the command was still running after %s seconds, and was ended" HINT
-                    "raise the TIMEOUT if it needs longer",
-                    option(execution, TIMEOUT)->bytes);
+    if (execution->timed_out) {
+        buffer_printf(out,
+                      "the command was still running after %s seconds, and was ended" HINT
+                      "raise the TIMEOUT if it needs longer",
+                      option(execution, TIMEOUT)->bytes);
+        return option(execution, TIMEOUT);
+    }
     size_t count = execution->commands.count;
     size_t culprit = NOT_FOUND;
-    Buffer failures = STACK_BUFFER;
     for (size_t i = execution->fatal == FATAL_ANY ? 0 : count - 1; i < count; i++) {
         if (process_succeeded(execution->results[i]))
             continue;
-        buffer_printf(&failures, "%s%s ", culprit == NOT_FOUND ? "" : ", and ",
+        buffer_printf(out, "%s%s ", culprit == NOT_FOUND ? "" : ", and ",
                       QUOTE(execution->commands.items[i].items[0]));
-        process_describe(execution->results[i], &failures);
+        process_describe(execution->results[i], out);
         culprit = culprit == NOT_FOUND ? i : culprit;
     }
+    if (culprit == NOT_FOUND)
+        return NULL;
+    buffer_printf(out, HINT "%s", mending_hint(execution, execution->results[culprit]));
+    return execution->commands.items[culprit].items[0];
+}
+
+static Status fail_if_fatal(const Execution *execution)
+{
+    Buffer message = STACK_BUFFER;
+    Value *culprit = execution->fatal == FATAL_NONE ? NULL : describe_failure(execution, &message);
     Status status = STATUS_OK;
-    if (culprit != NOT_FOUND)
-        status =
-            fail(execution->interp, execution->commands.items[culprit].items[0], "%s" HINT "%s",
-                 buffer_string(&failures), mending_hint(execution, execution->results[culprit]));
-    buffer_free(&failures);
+    if (culprit)
+        status = fail_with_notes(execution->interp, culprit, buffer_text(&message),
+                                 execution->fatal_note);
+    buffer_free(&message);
     return status;
 }
 
 static Status execute_process(Interp *interp, Args args)
 {
-    Execution execution = {.interp = interp};
+    Execution execution = {.interp = interp, .fatal_note = TEXT("")};
     Status status = read_options(&execution, args);
     if (status == STATUS_OK)
         status = echo_commands(&execution);

@@ -101,3 +101,9 @@ void append_result_text(Buffer *out, ProcessResult result)
     else
         buffer_append_lower(out, text_of(os_error_text(result.code)));
 }
+
+const char **unchecked_failure_note(Interp *interp)
+{
+    static const AttachmentKind kind = {sizeof(const char *)};
+    return interp_attachment(interp, &kind);
+}

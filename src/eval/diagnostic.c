@@ -90,7 +90,7 @@ Status diagnostic_report(Interp *interp, const Diagnostic *diagnostic)
 }
 
 static Status report_blaming(Interp *interp, Severity severity, const Value *culprit, Text message,
-                             bool shows_arguments)
+                             Text last_notes, bool shows_arguments)
 {
     Diagnostic diagnostic = diagnostic_here(interp, severity);
     const Argument *argument = provenance_of(interp, culprit);
@@ -103,6 +103,7 @@ static Status report_blaming(Interp *interp, Severity severity, const Value *cul
         diagnostic.span = argument->span;
         provenance_note_blanks(interp, argument, &notes);
     }
+    buffer_append(&notes, last_notes);
     diagnostic.message = message;
     diagnostic.notes = buffer_text(&notes);
     Status status = diagnostic_report(interp, &diagnostic);
@@ -116,7 +117,8 @@ static Status PRINTF_LIKE(4, 0)
 {
     Buffer message = {0};
     buffer_vprintf(&message, format, arguments);
-    Status status = report_blaming(interp, severity, culprit, buffer_text(&message), false);
+    Status status =
+        report_blaming(interp, severity, culprit, buffer_text(&message), TEXT(""), false);
     buffer_free(&message);
     return status;
 }
@@ -165,7 +167,13 @@ Status report_text(Interp *interp, Severity severity, Text text)
 
 Status fail_with_arguments(Interp *interp, const Value *culprit, Text message)
 {
-    report_blaming(interp, SEVERITY_FATAL, culprit, message, true);
+    report_blaming(interp, SEVERITY_FATAL, culprit, message, TEXT(""), true);
+    return STATUS_ERROR;
+}
+
+Status fail_with_notes(Interp *interp, const Value *culprit, Text message, Text notes)
+{
+    report_blaming(interp, SEVERITY_FATAL, culprit, message, notes, false);
     return STATUS_ERROR;
 }
 

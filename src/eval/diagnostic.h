@@ -44,8 +44,11 @@ COLD Status fail_usage(Interp *interp, const Value *culprit, const char *format,
 // The same with a hint of the caller's own in `message`.
 COLD Status fail_with_arguments(Interp *interp, const Value *culprit, Text message);
 
-// The same for a word that is none of the `keywords`: suggests the nearest, or else lists them.
-// `what` names the kind of word, such as "keyword" or "sort order".
+// Like fail(), with `notes`: whole lines that follow those on the culprit.
+COLD Status fail_with_notes(Interp *interp, const Value *culprit, Text message, Text notes);
+
+// Like fail(), for a word that is none of the `keywords`: suggests the nearest, or else lists
+// them. `what` names the kind of word, such as "keyword" or "sort order".
 COLD Status fail_unknown_word(Interp *interp, const Value *word, const char *what,
                               const Keyword *keywords);
 

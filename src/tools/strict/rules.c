@@ -14,7 +14,7 @@ void strict_fail(Interp *interp, Span span, const char *format, ...)
     va_end(arguments);
     Diagnostic diagnostic = diagnostic_here(interp, SEVERITY_FATAL);
     diagnostic.message = buffer_text(&message);
-    diagnostic.notes = TEXT("note: this is an error because of --strict\n");
+    diagnostic.notes = TEXT(STRICT_NOTE);
     diagnostic.span = span;
     diagnostic_report(interp, &diagnostic);
     buffer_free(&message);

@@ -8,6 +8,8 @@
 #include "eval/condition_operators.h"
 #include "eval/properties.h"
 
+#define STRICT_NOTE "note: this is an error because of --strict\n"
+
 // reads.c. `foreseen` holds the names that the script knows may be unset.
 void check_read(Interp *interp, const Event *read, Properties *foreseen);
 void foresee_unset(Interp *interp, Properties *foreseen, Text name);

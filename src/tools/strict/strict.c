@@ -1,5 +1,6 @@
 #include "tools/strict/strict.h"
 
+#include "commands/execute_process.h"
 #include "eval/modules.h"
 #include "eval/variables.h"
 #include "tools/strict/rules.h"
@@ -7,7 +8,6 @@
 typedef struct {
     Observer observer;
     Properties foreseen;
-    Symbol *failure_setting; // Not null while it has been set for an execute_process().
 } Strictness;
 
 static void free_strictness(Interp *interp, void *state)
@@ -42,24 +42,14 @@ static bool expects_failure(Args args)
            (has_word(args, "ERROR_QUIET") && has_word(args, "OUTPUT_VARIABLE"));
 }
 
-// The language has a setting for this rule, which applies unless the call asks for the result or
-// makes its own choice. It is set for the length of the call, so that no script sees it.
-static void watch_process(Strictness *strictness, Interp *interp, Args args)
+// The language has a setting for this rule, and a script that uses it has made its own choice.
+static void watch_process(Interp *interp, Args args)
 {
     Symbol *setting =
-        symbol_intern(&interp->symbols, TEXT("CMAKE_EXECUTE_PROCESS_COMMAND_ERROR_IS_FATAL"));
-    if (symbol_peek(interp, setting) || expects_failure(args) ||
-        module_is_standard(interp, value_text(interp->frame->script->path)))
-        return;
-    scope_bind(&interp->scopes, setting, value_new(TEXT("LAST")));
-    strictness->failure_setting = symbol_pin(setting);
-}
-
-static void unwatch_process(Strictness *strictness, Interp *interp)
-{
-    scope_bind(&interp->scopes, strictness->failure_setting, NULL);
-    symbol_unpin(strictness->failure_setting);
-    strictness->failure_setting = NULL;
+        symbol_find(&interp->symbols, TEXT("CMAKE_EXECUTE_PROCESS_COMMAND_ERROR_IS_FATAL"));
+    bool is_exempt = (setting && symbol_peek(interp, setting)) || expects_failure(args) ||
+                     module_is_standard(interp, value_text(interp->frame->script->path));
+    *unchecked_failure_note(interp) = is_exempt ? NULL : STRICT_NOTE;
 }
 
 static void note_command(Strictness *strictness, Interp *interp, const Event *event)
@@ -68,7 +58,7 @@ static void note_command(Strictness *strictness, Interp *interp, const Event *ev
     if (name->callable || !name->builtin)
         return;
     if (strcmp(name->builtin->name, "execute_process") == 0)
-        watch_process(strictness, interp, event->args);
+        watch_process(interp, event->args);
     // Appending nothing leaves a variable unset.
     if (event->args.count == 2 &&
         (args_is(event->args, 0, "APPEND") || args_is(event->args, 0, "PREPEND")))
@@ -88,8 +78,8 @@ static void notify(Observer *observer, Interp *interp, const Event *event)
         check_argument(interp, event);
     else if (event->kind == EVENT_EXPANDED)
         note_command(strictness, interp, event);
-    else if (event->kind == EVENT_COMMAND_LEAVE && strictness->failure_setting)
-        unwatch_process(strictness, interp);
+    else if (event->kind == EVENT_COMMAND_LEAVE)
+        *unchecked_failure_note(interp) = NULL;
 }
 
 void strict_start(Interp *interp)

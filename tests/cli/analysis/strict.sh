@@ -154,7 +154,11 @@ f(a)'
 
 # Programs that fail unseen.
 stops 'execute_process(COMMAND false OUTPUT_VARIABLE out)' 'exited with status 1'
+has "$ERR" 'note: this is an error because of --strict'
 stops 'execute_process(COMMAND no-such-program)' 'could not be started'
+has "$ERR" 'note: this is an error because of --strict'
+stops 'execute_process(COMMAND false COMMAND_ERROR_IS_FATAL LAST)' 'exited with status 1'
+lacks "$ERR" 'because of --strict'
 passes 'execute_process(COMMAND true)
 execute_process(COMMAND false RESULT_VARIABLE result)
 execute_process(COMMAND false COMMAND_ERROR_IS_FATAL NONE)
