@@ -5,6 +5,10 @@
 #include "formats/paragraphs.h"
 #include "formats/path.h"
 #include "formats/style.h"
+#include "os/stream.h"
+#include "os/terminal.h"
+
+enum { INDENT = 2 };
 
 // Escape sequences for the body; the frame never has any.
 typedef struct {
@@ -18,6 +22,17 @@ static Palette palette_for(const Interp *interp, const Diagnostic *diagnostic)
     bool is_error = diagnostic->severity <= SEVERITY_ERROR || diagnostic->is_promoted;
     return (Palette){STYLE_BOLD, is_error ? STYLE_BOLD_RED : STYLE_BOLD_YELLOW, STYLE_BOLD_CYAN,
                      STYLE_PLAIN};
+}
+
+// How long the lines of an explanation may be. Only a terminal limits them, so that in a log each
+// can be searched for whole.
+static size_t width_for(const Interp *interp)
+{
+    enum { WIDEST = 100 };
+    if (interp->sink.write || !os_is_terminal(OS_STDERR))
+        return SIZE_MAX;
+    size_t columns = os_terminal_size(OS_STDERR).columns;
+    return columns < WIDEST ? columns : WIDEST;
 }
 
 Text diagnostic_path(const Interp *interp, const Script *script)
@@ -74,15 +89,26 @@ static void append_call_stack(const Interp *interp, Buffer *out, const Diagnosti
     }
 }
 
-// Appends the text and a newline, with `indent` before each line but the first.
-static void append_hanging(Buffer *out, Text text, const char *indent, const char *off)
+// Appends the text and a newline, with the indent before each line but the first.
+static void append_hanging(Buffer *out, Text text, Margins margins, const char *off)
 {
-    buffer_append(out, text_cut(&text, '\n'));
+    paragraphs_fold(out, text_cut(&text, '\n'), margins);
+    margins.first = margins.indent;
     while (text.length > 0) {
         Text line = text_cut(&text, '\n');
-        buffer_printf(out, "\n%s%.*s", line.length > 0 ? indent : "", TEXT_ARGS(line));
+        buffer_append_byte(out, '\n');
+        buffer_append_repeated(out, ' ', line.length > 0 ? margins.indent : 0);
+        paragraphs_fold(out, line, margins);
     }
     buffer_printf(out, "%s\n", off);
+}
+
+// Such as "  help: ...", with the text lined up after the label.
+static void append_labelled(Buffer *out, Text label, Text text, Palette palette, size_t width)
+{
+    buffer_printf(out, "  %s%.*s:%s ", palette.label, TEXT_ARGS(label), palette.plain);
+    size_t indent = INDENT + label.length + strlen(": ");
+    append_hanging(out, text, (Margins){indent, indent, width}, "");
 }
 
 static void append_excerpt(Buffer *out, const Diagnostic *diagnostic, Palette palette)
@@ -92,24 +118,25 @@ static void append_excerpt(Buffer *out, const Diagnostic *diagnostic, Palette pa
                    palette.plain);
 }
 
-// What is wrong, where, any notes, and how to mend it. The first line is indented already.
-static void append_explanation(Buffer *out, const Diagnostic *diagnostic, Palette palette)
+// What is wrong, where, any notes, and how to mend it. The first line has reached `column`.
+static void append_explanation(const Interp *interp, Buffer *out, const Diagnostic *diagnostic,
+                               size_t column)
 {
+    Palette palette = palette_for(interp, diagnostic);
+    size_t width = width_for(interp);
     Text hint = diagnostic->message;
     buffer_append_string(out, palette.message);
-    append_hanging(out, text_cut(&hint, HINT[0]), "  ", palette.plain);
+    append_hanging(out, text_cut(&hint, HINT[0]), (Margins){column, INDENT, width}, palette.plain);
     if (diagnostic->excerpt)
         append_excerpt(out, diagnostic, palette);
     for (Text notes = diagnostic->notes; notes.length > 0;) {
         Text note = text_cut(&notes, '\n');
         Text label = text_cut(&note, ':');
-        buffer_printf(out, "  %s%.*s:%s%.*s\n", palette.label, TEXT_ARGS(label), palette.plain,
-                      TEXT_ARGS(note));
+        append_labelled(out, label, text_from(note, text_starts_with(note, TEXT(" "))), palette,
+                        width);
     }
-    if (hint.length > 0) {
-        buffer_printf(out, "  %shelp:%s ", palette.label, palette.plain);
-        append_hanging(out, hint, "        ", "");
-    }
+    if (hint.length > 0)
+        append_labelled(out, TEXT("help"), hint, palette, width);
 }
 
 static const char *footer(const Diagnostic *diagnostic)
@@ -123,11 +150,10 @@ static const char *footer(const Diagnostic *diagnostic)
 
 void diagnostic_layout(const Interp *interp, const Diagnostic *diagnostic, Buffer *out)
 {
-    Palette palette = palette_for(interp, diagnostic);
     buffer_append_string(out, title(diagnostic));
     if (diagnostic->is_bare) {
         buffer_append(out, TEXT(": "));
-        append_explanation(out, diagnostic, palette);
+        append_explanation(interp, out, diagnostic, strlen(title(diagnostic)) + strlen(": "));
         return;
     }
     if (diagnostic->script) {
@@ -138,8 +164,8 @@ void diagnostic_layout(const Interp *interp, const Diagnostic *diagnostic, Buffe
     if (diagnostic->is_user_text) {
         paragraphs_format(out, diagnostic->message);
     } else {
-        buffer_append(out, TEXT("  "));
-        append_explanation(out, diagnostic, palette);
+        buffer_append_repeated(out, ' ', INDENT);
+        append_explanation(interp, out, diagnostic, INDENT);
     }
     append_call_stack(interp, out, diagnostic);
     buffer_append_string(out, footer(diagnostic));

@@ -1,5 +1,8 @@
 #include "formats/paragraphs.h"
 
+#include "base/take.h"
+#include "base/utf8.h"
+
 #define INDENT "  "
 enum { WIDTH = 77 - (sizeof INDENT - 1) };
 
@@ -42,5 +45,42 @@ void paragraphs_format(Buffer *out, Text text)
         // Kept lines that follow each other form one block.
         if (has_newline && !(is_kept && text_starts_with(text, TEXT(" "))))
             buffer_append_byte(out, '\n');
+    }
+}
+
+static bool is_space(char byte)
+{
+    return byte == ' ';
+}
+
+// The length of the first word with the spaces before it. A word goes on through spaces between
+// quotes, unless it would then be longer than `room`.
+static size_t measure_word(Text line, size_t room)
+{
+    Text rest = line;
+    size_t start = take_while(&rest, is_space).length;
+    size_t space = text_find_byte(line, ' ', start);
+    bool is_quoted = false;
+    for (size_t end = start; end - start <= room; end++) {
+        if (end == line.length || (line.bytes[end] == ' ' && !is_quoted))
+            return end;
+        is_quoted ^= line.bytes[end] == '"';
+    }
+    return space == NOT_FOUND ? line.length : space;
+}
+
+void paragraphs_fold(Buffer *out, Text line, Margins margins)
+{
+    size_t room = margins.width > margins.indent ? margins.width - margins.indent : 0;
+    for (size_t column = margins.first; line.length > 0;) {
+        Text word = take_bytes(&line, measure_word(line, room));
+        if (column > margins.indent && column + utf8_count(word) > margins.width) {
+            take_while(&word, is_space);
+            buffer_append_byte(out, '\n');
+            buffer_append_repeated(out, ' ', margins.indent);
+            column = margins.indent;
+        }
+        buffer_append(out, word);
+        column += utf8_count(word);
     }
 }

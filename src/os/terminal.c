@@ -121,10 +121,10 @@ void os_terminal_catch_interrupts(volatile sig_atomic_t *flag)
         handle(SIGINT, note_interrupt, &terminal.before_interrupt);
 }
 
-TerminalSize os_terminal_size(void)
+TerminalSize os_terminal_size(int descriptor)
 {
     struct winsize size;
-    if (ioctl(OS_STDIN, TIOCGWINSZ, &size) < 0 || size.ws_col == 0 || size.ws_row == 0)
+    if (ioctl(descriptor, TIOCGWINSZ, &size) < 0 || size.ws_col == 0 || size.ws_row == 0)
         return (TerminalSize){80, 24};
     return (TerminalSize){size.ws_col, size.ws_row};
 }

@@ -26,8 +26,8 @@ typedef struct {
     size_t columns, rows;
 } TerminalSize;
 
-// 80 by 24 if the terminal does not say.
-TerminalSize os_terminal_size(void);
+// Of any terminal, not only the user's. 80 by 24 if it does not say.
+TerminalSize os_terminal_size(int descriptor);
 
 typedef enum {
     TERMINAL_BYTE,

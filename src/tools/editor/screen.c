@@ -133,7 +133,7 @@ static void move(Buffer *out, size_t rows_up, size_t column)
 void screen_begin(Screen *screen)
 {
     Buffer out = {0};
-    buffer_append_repeated(&out, ' ', os_terminal_size().columns);
+    buffer_append_repeated(&out, ' ', os_terminal_size(OS_STDIN).columns);
     buffer_append(&out, TEXT("\r" ERASE_RIGHT));
     flush(screen, &out);
     screen->cursor_row = screen->first_row = 0;
@@ -152,7 +152,7 @@ static void scroll(Screen *screen, const Pen *extent, size_t rows)
 
 void screen_draw(Screen *screen, View view)
 {
-    TerminalSize size = os_terminal_size();
+    TerminalSize size = os_terminal_size(OS_STDIN);
     Pen extent = measure(view, size.columns);
     scroll(screen, &extent, size.rows);
     Buffer out = {0};
@@ -171,7 +171,7 @@ void screen_end(Screen *screen, View view, const char *mark)
 {
     Buffer out = {0};
     move(&out, screen->cursor_row, 0);
-    put_view(&(Pen){os_terminal_size().columns, 0, SIZE_MAX, screen->colour, &out}, view);
+    put_view(&(Pen){os_terminal_size(OS_STDIN).columns, 0, SIZE_MAX, screen->colour, &out}, view);
     buffer_printf(&out, ERASE_BELOW "%s\r\n", mark);
     flush(screen, &out);
     screen->cursor_row = screen->first_row = 0;
@@ -179,7 +179,7 @@ void screen_end(Screen *screen, View view, const char *mark)
 
 void screen_reflow(Screen *screen, View view)
 {
-    size_t row = measure(view, os_terminal_size().columns).cursor.row;
+    size_t row = measure(view, os_terminal_size(OS_STDIN).columns).cursor.row;
     screen->cursor_row = row > screen->first_row ? row - screen->first_row : 0;
 }
 
@@ -202,7 +202,7 @@ static void put_word(Buffer *out, Text word, size_t width)
 void screen_list(Screen *screen, Args words)
 {
     enum { GAP = 2, ROWS_KEPT_FREE = 3 };
-    TerminalSize size = os_terminal_size();
+    TerminalSize size = os_terminal_size(OS_STDIN);
     size_t width = GAP;
     for (size_t i = 0; i < words.count; i++)
         if (characters_width(args_text(words, i)) + GAP > width)
