@@ -14,6 +14,7 @@ typedef struct {
     Interp *interp;
     Dialogue dialogue;
     Snapshot predefined;
+    Snapshot shown; // The variables as the user last heard of them.
     bool is_over;
 } Repl;
 
@@ -24,12 +25,10 @@ static Evaluator evaluator_of(Repl *repl)
 
 static void run_and_show_changes(Repl *repl, Status (*evaluate)(Evaluator, Text), Text text)
 {
-    Snapshot before = snapshot_take(repl->interp);
     repl->is_over = evaluate(evaluator_of(repl), text) == STATUS_EXIT;
     Buffer changes = {0};
-    snapshot_show_changes(&before, repl->interp, "", &changes);
+    snapshot_show_changes(&repl->shown, repl->interp, "", &changes);
     dialogue_print(&repl->dialogue, &changes);
-    snapshot_free(&before);
 }
 
 static void show_variables(Repl *repl, Text part)
@@ -248,6 +247,7 @@ static void begin(Repl *repl)
     symbol_write(interp, interp->list_file, evaluate_path(interp));
     symbol_write(interp, interp->list_directory, value_retain(interp->directory));
     repl->predefined = snapshot_take(interp);
+    repl->shown = snapshot_take(interp);
     dialogue_open(&repl->dialogue,
                   (EditorClient){"cmk> ", "...  ", .complete = complete, .context = repl},
                   "repl_history");
@@ -270,5 +270,6 @@ int repl_run(Interp *interp, Args files)
         value_release(entry);
     }
     snapshot_free(&repl.predefined);
+    snapshot_free(&repl.shown);
     return dialogue_close(&repl.dialogue, interp->exit_code);
 }

@@ -67,24 +67,52 @@ void show_fully(Buffer *out, Text label, Value *value)
 typedef struct {
     Text label;
     Value *value;
+    size_t round; // The last update that found the variable.
     char bytes[]; // Of the label.
 } Recorded;
 
-// `domain` is null for a normal variable. Consumes `value`, which may be null.
-static void record(Snapshot *snapshot, const char *domain, Text name, Value *value)
+typedef struct {
+    Snapshot *snapshot;
+    size_t found;    // How many variables this update has met.
+    Values *changed; // Gets their labels; may be null.
+} Update;
+
+static bool is_same(const Value *a, const Value *b)
+{
+    return a == b || (a && b && text_equal(value_text(a), value_text(b)));
+}
+
+static Recorded *find_or_add(Snapshot *snapshot, Text label)
+{
+    Recorded *recorded = table_find(&snapshot->variables, label);
+    if (recorded)
+        return recorded;
+    recorded = memory_allocate(sizeof *recorded + label.length);
+    *recorded = (Recorded){{recorded->bytes, label.length}};
+    memcpy(recorded->bytes, label.bytes, label.length);
+    table_insert(&snapshot->variables, recorded);
+    return recorded;
+}
+
+// `value` may be null. Of two variables with one label, the first counts.
+static void record(Update *update, Text label, Value *value)
+{
+    Recorded *recorded = value ? find_or_add(update->snapshot, label) : NULL;
+    if (!recorded || recorded->round == update->snapshot->round)
+        return;
+    recorded->round = update->snapshot->round;
+    update->found++;
+    if (update->changed && !is_same(recorded->value, value))
+        values_push_text(update->changed, label);
+    if (recorded->value != value)
+        value_replace(&recorded->value, value_retain(value));
+}
+
+static void record_in(Update *update, const char *domain, Text name, Value *value)
 {
     Buffer label = STACK_BUFFER;
-    if (domain)
-        buffer_printf(&label, "%s{%.*s}", domain, TEXT_ARGS(name));
-    else
-        buffer_append(&label, name);
-    if (value && !table_find(&snapshot->variables, buffer_text(&label))) {
-        Recorded *recorded = memory_allocate(sizeof *recorded + label.length);
-        *recorded = (Recorded){{recorded->bytes, label.length}, value_retain(value)};
-        memcpy(recorded->bytes, label.bytes, label.length);
-        table_insert(&snapshot->variables, recorded);
-    }
-    value_release(value);
+    buffer_printf(&label, "%s{%.*s}", domain, TEXT_ARGS(name));
+    record(update, buffer_text(&label), value);
     buffer_free(&label);
 }
 
@@ -95,20 +123,28 @@ static bool is_found_on_demand(Text name)
            text_is(name, "CMAKE_CPACK_COMMAND");
 }
 
-Snapshot snapshot_take(Interp *interp)
+static void record_all(Update *update, Interp *interp)
 {
-    Snapshot snapshot = {0};
+    update->snapshot->round++;
     size_t position = 0;
     for (Symbol *symbol; (symbol = table_next(&interp->symbols.table, &position));) {
-        record(&snapshot, NULL, symbol->name, value_retain_if_any(symbol_binding(interp, symbol)));
+        record(update, symbol->name, symbol_binding(interp, symbol));
         if (symbol->cache && !is_found_on_demand(symbol->name))
-            record(&snapshot, "CACHE", symbol->name, value_retain_if_any(symbol->cache->value));
+            record_in(update, "CACHE", symbol->name, symbol->cache->value);
     }
     for (char *const *entry = environment_entries(&interp->environment); *entry; entry++) {
         Text setting = text_of(*entry);
         Text name = text_cut(&setting, '=');
-        record(&snapshot, "ENV", name, value_new(setting));
+        Value *value = value_new(setting);
+        record_in(update, "ENV", name, value);
+        value_release(value);
     }
+}
+
+Snapshot snapshot_take(Interp *interp)
+{
+    Snapshot snapshot = {0};
+    record_all(&(Update){&snapshot}, interp);
     return snapshot;
 }
 
@@ -132,37 +168,43 @@ void snapshot_differences(const Snapshot *before, const Snapshot *now, Values *l
 {
     size_t position = 0;
     for (const Recorded *recorded; (recorded = table_next(&now->variables, &position));) {
-        const Value *old = snapshot_value(before, recorded->label);
-        if (old != recorded->value &&
-            !(old && text_equal(value_text(old), value_text(recorded->value))))
+        if (!is_same(snapshot_value(before, recorded->label), recorded->value))
             values_push_text(labels, recorded->label);
     }
     values_sort(labels);
 }
 
-static void find_unset(const Snapshot *before, const Snapshot *now, Values *labels)
+// Drops the variables that the last update did not find, and appends their labels.
+static void drop_unset(Snapshot *snapshot, Values *labels)
 {
+    size_t first = labels->count;
     size_t position = 0;
-    for (const Recorded *recorded; (recorded = table_next(&before->variables, &position));)
-        if (!snapshot_value(now, recorded->label))
+    for (const Recorded *recorded; (recorded = table_next(&snapshot->variables, &position));)
+        if (recorded->round != snapshot->round)
             values_push_text(labels, recorded->label);
+    for (size_t i = first; i < labels->count; i++) {
+        Recorded *recorded = table_remove(&snapshot->variables, value_text(labels->items[i]));
+        value_release(recorded->value);
+        free(recorded);
+    }
 }
 
-bool snapshot_show_changes(const Snapshot *before, Interp *interp, const char *indent, Buffer *out)
+bool snapshot_show_changes(Snapshot *snapshot, Interp *interp, const char *indent, Buffer *out)
 {
-    Snapshot now = snapshot_take(interp);
     Values labels = {0};
-    find_unset(before, &now, &labels);
-    snapshot_differences(before, &now, &labels);
+    Update update = {snapshot, .changed = &labels};
+    record_all(&update, interp);
+    if (update.found < snapshot->variables.count)
+        drop_unset(snapshot, &labels);
+    values_sort(&labels);
     bool has_normal = false;
     for (size_t i = 0; i < labels.count; i++) {
         Text label = value_text(labels.items[i]);
-        Value *value = snapshot_value(&now, label);
+        Value *value = snapshot_value(snapshot, label);
         buffer_printf(out, "%s%.*s %s%s\n", indent, TEXT_ARGS(label), value ? "= " : "is now unset",
                       value ? QUOTE(value) : "");
         has_normal |= label_name(label).length == label.length;
     }
     values_free(&labels);
-    snapshot_free(&now);
     return has_normal;
 }

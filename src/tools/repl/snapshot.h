@@ -25,6 +25,7 @@ void show_fully(Buffer *out, Text label, Value *value);
 // Holds the values, so it must be freed before its interpreter is destroyed.
 typedef struct {
     Table variables;
+    size_t round; // How often it has been brought up to date.
 } Snapshot;
 
 Snapshot snapshot_take(Interp *interp);
@@ -36,8 +37,9 @@ Value *snapshot_value(const Snapshot *snapshot, Text label);
 // Appends the sorted labels of the variables that are in `now` with another value than `before`.
 void snapshot_differences(const Snapshot *before, const Snapshot *now, Values *labels);
 
-// Appends a line, after `indent`, for each variable that has been set, changed or unset since.
-// Returns whether any of them is a normal variable.
-bool snapshot_show_changes(const Snapshot *before, Interp *interp, const char *indent, Buffer *out);
+// Appends a line, after `indent`, for each variable that has been set, changed or unset since, and
+// brings the snapshot up to date, which is far cheaper than taking another. Returns whether any of
+// them is a normal variable.
+bool snapshot_show_changes(Snapshot *snapshot, Interp *interp, const char *indent, Buffer *out);
 
 #endif

@@ -49,6 +49,14 @@ CMAKE_MINOR_VERSION = "3"
 No variable has "nothing" in its name.'
 is "$ERR" ""
 
+# A variable that comes back is news again, and one may go as another comes.
+printf 'set(a 1)\nunset(a)\nset(a 1)\nif(1)\nunset(a)\nset(b 1)\nendif()\n' | run 0 "$CMK" repl
+is "$OUT" 'a = "1"
+a is now unset
+a = "1"
+a is now unset
+b = "1"'
+
 # Policies last from one entry to the next.
 run 0 "$CMK" repl <<'END'
 cmake_minimum_required(VERSION 3.10)
