@@ -1,7 +1,6 @@
 // The embedding interface: the border between a host program and an interpreter.
 #include "cmk/cmk.h"
 
-#include "base/ascii.h"
 #include "base/memory.h"
 #include "eval/cache.h"
 #include "eval/callable.h"
@@ -11,6 +10,7 @@
 #include "modules/library.h"
 #include "os/locale.h"
 #include "os/program.h"
+#include "syntax/parser.h"
 
 // Where the host's code is, which decides what it may ask for.
 typedef enum {
@@ -339,11 +339,8 @@ static bool can_name_command(Text name)
 {
     Buffer lower = STACK_BUFFER;
     buffer_append_lower(&lower, name);
-    bool can = name.length > 0 && !ascii_is_digit(name.bytes[0]) &&
-               !steers_control_flow(buffer_text(&lower));
+    bool can = is_identifier(name) && !steers_control_flow(buffer_text(&lower));
     buffer_free(&lower);
-    for (size_t i = 0; i < name.length; i++)
-        can &= ascii_is_word(name.bytes[i]);
     return can;
 }
 

@@ -39,12 +39,12 @@ static Problem problem_here(const Parser *parser, ProblemKind kind)
     return problem;
 }
 
-static bool is_identifier(Text text)
+bool is_identifier(Text text)
 {
     for (size_t i = 0; i < text.length; i++)
         if (!ascii_is_word(text.bytes[i]))
             return false;
-    return !ascii_is_digit(text.bytes[0]);
+    return text.length > 0 && !ascii_is_digit(text.bytes[0]);
 }
 
 static bool reject_unclosed_bracket(Parser *parser, Problem problem)

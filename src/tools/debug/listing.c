@@ -52,20 +52,12 @@ static Script *whole_file(Script *script)
     return script ? script_retain(script) : NULL;
 }
 
-static bool is_command_name(Text text)
-{
-    for (size_t i = 0; i < text.length; i++)
-        if (!ascii_is_word(text.bytes[i]))
-            return false;
-    return text.length > 0 && !ascii_is_digit(text.bytes[0]);
-}
-
 bool location_read(Debugger *debugger, Text text, Location *location)
 {
     *location = (Location){text};
     if (text_ends_with(text, TEXT("()")))
         location->name.length -= strlen("()");
-    if (is_command_name(location->name))
+    if (is_identifier(location->name))
         return true;
     size_t colon = text_find_last_byte(text, ':');
     Text digits = text_from(text, colon == NOT_FOUND ? 0 : colon + 1);

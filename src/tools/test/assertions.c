@@ -1,9 +1,9 @@
 // cmk_assert() and cmk_assert_equal().
-#include "base/ascii.h"
 #include "eval/condition.h"
 #include "eval/diagnostic.h"
 #include "eval/provenance.h"
 #include "eval/variables.h"
+#include "syntax/parser.h"
 #include "tools/test/commands.h"
 #include "tools/test/difference.h"
 
@@ -13,14 +13,6 @@ typedef struct {
     Values names;
     Buffer notes;
 } Witness;
-
-static bool looks_like_name(Text word)
-{
-    for (size_t i = 0; i < word.length; i++)
-        if (!ascii_is_word(word.bytes[i]))
-            return false;
-    return word.length > 0 && !ascii_is_digit(word.bytes[0]);
-}
 
 static void note_lookup(Observer *observer, Interp *interp, const Event *event)
 {
@@ -33,7 +25,7 @@ static void note_lookup(Observer *observer, Interp *interp, const Event *event)
     if (event->value)
         buffer_printf(&witness->notes, "note: the variable %s is %s\n", QUOTE_TEXT(event->name),
                       QUOTE(event->value));
-    else if (looks_like_name(event->name))
+    else if (is_identifier(event->name))
         buffer_printf(&witness->notes, "note: no variable is named %s\n", QUOTE_TEXT(event->name));
 }
 
