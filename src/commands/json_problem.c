@@ -136,7 +136,7 @@ static Status fail_malformed(Interp *interp, const Value *culprit, const JsonErr
     if (text_trim(text).length == 0)
         return fail(interp, culprit,
                     "the JSON text is empty" HINT "check that its variable is set; an empty object "
-                                                  "is {} and an empty string is \"\\\"\\\"\"");
+                    "is {} and an empty string is \"\\\"\\\"\"");
     Text excerpt =
         text_between(rest, 0, rest.length < EXCERPT_LENGTH ? rest.length : EXCERPT_LENGTH);
     JsonPosition position = json_position(text, error->start);
