@@ -124,8 +124,21 @@ static Value *splice(Value *list, size_t first, size_t end, const Text *insertio
     return result;
 }
 
+Value *list_prepend(Value *list, Text elements)
+{
+    return value_prepend(list->length > 0 ? value_prepend(list, TEXT(";")) : list, elements);
+}
+
 Value *list_insert(Value *list, size_t position, Text elements)
 {
+    // Shortcut "insert at an end": valid without backslashes, when the other elements stay as they
+    // are.
+    if (SHORTCUTS && !value_has(list, TRAIT_BACKSLASH)) {
+        if (position == 0)
+            return list_prepend(list, elements);
+        if (position == list_count(list))
+            return list_append(list, elements);
+    }
     return splice(list, position, position, &elements);
 }
 

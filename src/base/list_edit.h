@@ -14,7 +14,9 @@ Value *list_slice(Value *list, size_t first, size_t count);
 
 // These consume `list` and return the result. The positions must lie within it.
 
-// `elements` is the text of one or more, and `position` may be the length of the list.
+// `elements` is the text of one or more, and `position` may be the length of the list. Prepending
+// alone leaves the old text as it is, escapes and all.
+Value *list_prepend(Value *list, Text elements);
 Value *list_insert(Value *list, size_t position, Text elements);
 
 // Removes the elements from `first` up to `end`, of which there must be at least one.

@@ -351,10 +351,18 @@ static Value *copy_with_room(Value *value, Text text)
 
 Value *value_prepend(Value *value, Text text)
 {
-    if (!has_room_in_front(value, text.length))
-        return copy_with_room(value, text);
-    value->bytes = memcpy(value->bytes - text.length, text.bytes, text.length);
-    value->length += text.length;
-    value->traits_known = 0;
-    return value_drop_front(value, 0); // This forgets the other facts about the old text.
+    uint8_t known = value->traits_known;
+    uint8_t present = value->traits_present;
+    size_t seam = text.length + (value->length > 0);
+    if (has_room_in_front(value, text.length)) {
+        value->bytes = memcpy(value->bytes - text.length, text.bytes, text.length);
+        value->length += text.length;
+        value = value_drop_front(value, 0); // This forgets the facts about the old text.
+    } else {
+        value = copy_with_room(value, text);
+    }
+    value->traits_known = known;
+    value->traits_present =
+        present | (uint8_t)scan_traits(text_between(value_text(value), 0, seam), known);
+    return value;
 }

@@ -10,18 +10,14 @@ static Status list_append_elements(Interp *interp, Args args)
     return STATUS_OK;
 }
 
-static Status list_prepend(Interp *interp, Args args)
+static Status list_prepend_elements(Interp *interp, Args args)
 {
     if (args.count == 1)
         return STATUS_OK;
-    Text rest = value_text_or_empty(variable_get(interp, args.items[0]));
-    Buffer list = STACK_BUFFER;
-    args_join_into(&list, args_from(args, 1), TEXT(";"));
-    if (rest.length > 0) {
-        buffer_append_byte(&list, ';');
-        buffer_append(&list, rest);
-    }
-    variable_set_buffer(interp, args.items[0], &list);
+    Value *elements = args_join(args_from(args, 1), TEXT(";"));
+    Value *list = variable_take(interp, args.items[0]);
+    variable_set(interp, args.items[0], list_prepend(list, value_text(elements)));
+    value_release(elements);
     return STATUS_OK;
 }
 
@@ -30,14 +26,17 @@ static Status list_insert_elements(Interp *interp, Args args)
     Value *name = args.items[0];
     Value *list = variable_get(interp, name);
     list = value_retain(list ? list : interp->empty);
-    ListBounds bounds = {name, list_count(list), .allows_end = true};
-    size_t position;
-    if (list_parse_position(interp, bounds, args.items[1], &position) != STATUS_OK) {
+    size_t position = 0; // Every list has a front, so that needs no counting.
+    if (!args_is(args, 1, "0") &&
+        list_parse_position(interp, (ListBounds){name, list_count(list), .allows_end = true},
+                            args.items[1], &position) != STATUS_OK) {
         value_release(list);
         return STATUS_ERROR;
     }
+    Value *taken = list_take(interp, name, list);
+    value_release(list);
     Value *elements = args_join(args_from(args, 2), TEXT(";"));
-    variable_set(interp, name, list_insert(list, position, value_text(elements)));
+    variable_set(interp, name, list_insert(taken, position, value_text(elements)));
     value_release(elements);
     return STATUS_OK;
 }
@@ -49,7 +48,7 @@ const CommandSpec list_add_subcommands[] = {
      "list(APPEND <list> [<element>...])",
      "Adds elements at the end."},
     {"PREPEND",
-     list_prepend,
+     list_prepend_elements,
      {1, MANY},
      "list(PREPEND <list> [<element>...])",
      "Adds elements at the front.",

@@ -83,30 +83,80 @@ static NOINLINE Status extend_list(Interp *interp, Target target, Values *parts)
     return extend(interp, target, &tail);
 }
 
-static NOINLINE Status extend_string(Interp *interp, Target target, const Argument *argument)
+// Shortcut "prepend in place": the same for set(x "...${x}") and set(x ... ${x}). Frees the buffer.
+static Status prepend(Interp *interp, Target target, Buffer *head)
 {
-    Buffer tail = STACK_BUFFER;
-    expand_pieces(interp, argument, argument->template.pieces->next, &tail);
-    return extend(interp, target, &tail);
+    Value *whole = value_prepend(symbol_take(interp, target.symbol), buffer_text(head));
+    buffer_free(head);
+    return store(interp, target, whole);
 }
 
-static bool extends_itself(const Interp *interp, const Symbol *symbol, const Argument *argument)
+static NOINLINE Status prepend_to_list(Interp *interp, Target target, Values *parts)
 {
-    if (argument->template.shape != TEMPLATE_PIECES || argument->kind != ARGUMENT_QUOTED)
+    Buffer head = STACK_BUFFER;
+    args_join_into(&head, args_between(values_args(parts), 0, parts->count - 1), TEXT(";"));
+    buffer_append_byte(&head, ';');
+    values_truncate(parts, 0);
+    return prepend(interp, target, &head);
+}
+
+// Whether the piece is a reference that gives the very value of the variable.
+static bool gives_value_of(Interp *interp, const Argument *argument, const Piece *piece,
+                           const Symbol *symbol)
+{
+    if (piece->kind == PIECE_TEXT)
         return false;
+    Value *value = expand_reference(interp, argument, piece);
+    bool is_same = value == symbol->value;
+    value_release(value);
+    return is_same;
+}
+
+// For a quoted argument in pieces, when the variable is extensible.
+static NOINLINE Status grow_string(Interp *interp, Target target, const Argument *argument)
+{
     const Piece *first = argument->template.pieces;
-    return first->kind == PIECE_VARIABLE && first->variable == symbol &&
-           symbol_is_extensible(interp, symbol);
+    const Piece *last = first;
+    while (last && last->next)
+        last = last->next;
+    if (first == last)
+        return STATUS_DECLINED;
+    Buffer text = STACK_BUFFER;
+    if (gives_value_of(interp, argument, first, target.symbol)) {
+        expand_pieces(interp, argument, first->next, &text);
+        return extend(interp, target, &text);
+    }
+    if (target.in_parent || !gives_value_of(interp, argument, last, target.symbol))
+        return STATUS_DECLINED;
+    for (const Piece *piece = first; piece != last; piece = piece->next)
+        expand_piece(interp, argument, piece, &text);
+    return prepend(interp, target, &text);
 }
 
 static inline Status assign_one(Interp *interp, Target target, Argument *argument)
 {
-    if (extends_itself(interp, target.symbol, argument))
-        return extend_string(interp, target, argument);
+    if (argument->template.shape == TEMPLATE_PIECES && argument->kind == ARGUMENT_QUOTED &&
+        symbol_is_extensible(interp, target.symbol)) {
+        Status status = grow_string(interp, target, argument);
+        if (status != STATUS_DECLINED)
+            return status;
+    }
     Value *value;
     if (!expand_part(interp, argument, !target.in_parent, &value))
         return STATUS_DECLINED;
     return store(interp, target, value);
+}
+
+static Status assign_parts(Interp *interp, Target target, Values *parts)
+{
+    Args list = values_args(parts);
+    if (list.count > 1 && symbol_is_extensible(interp, target.symbol)) {
+        if (list.items[0] == target.symbol->value)
+            return extend_list(interp, target, parts);
+        if (args_last(list) == target.symbol->value && !target.in_parent)
+            return prepend_to_list(interp, target, parts);
+    }
+    return store(interp, target, list.count > 0 ? args_join(list, TEXT(";")) : NULL);
 }
 
 static NOINLINE Status assign_several(Interp *interp, Target target, Argument *arguments,
@@ -122,12 +172,8 @@ static NOINLINE Status assign_several(Interp *interp, Target target, Argument *a
         else if (part)
             values_push(&parts, part);
     }
-    if (status == STATUS_OK && parts.count > 1 && parts.items[0] == target.symbol->value &&
-        symbol_is_extensible(interp, target.symbol))
-        status = extend_list(interp, target, &parts);
-    else if (status == STATUS_OK)
-        status = store(interp, target,
-                       parts.count > 0 ? args_join(values_args(&parts), TEXT(";")) : NULL);
+    if (status == STATUS_OK)
+        status = assign_parts(interp, target, &parts);
     values_free(&parts);
     return status;
 }

@@ -62,15 +62,8 @@ Value *expand_reference(Interp *interp, const Argument *argument, const Piece *r
 
 void expand_pieces(Interp *interp, const Argument *argument, const Piece *first, Buffer *out)
 {
-    for (const Piece *piece = first; piece; piece = piece->next) {
-        if (piece->kind == PIECE_TEXT) {
-            buffer_append(out, piece->text);
-            continue;
-        }
-        Value *value = expand_reference(interp, argument, piece);
-        buffer_append(out, value_text_or_empty(value));
-        value_release(value);
-    }
+    for (const Piece *piece = first; piece; piece = piece->next)
+        expand_piece(interp, argument, piece, out);
 }
 
 Value *expand_slowly(Interp *interp, Argument *argument)

@@ -13,6 +13,21 @@ Value *expand_reference(Interp *interp, const Argument *argument, const Piece *r
 // The value of $ENV{name} or $CACHE{name}, or null if it is undefined.
 Value *expand_elsewhere(Interp *interp, Place place, Text name);
 
+static inline void expand_piece(Interp *interp, const Argument *argument, const Piece *piece,
+                                Buffer *out)
+{
+    if (piece->kind == PIECE_TEXT) {
+        buffer_append(out, piece->text);
+    } else if (piece->kind == PIECE_VARIABLE) {
+        buffer_append(out,
+                      value_text_or_empty(symbol_read(interp, piece->variable, READ_BY_REFERENCE)));
+    } else {
+        Value *value = expand_reference(interp, argument, piece);
+        buffer_append(out, value_text_or_empty(value));
+        value_release(value);
+    }
+}
+
 // Appends the text of `first` and the pieces after it.
 void expand_pieces(Interp *interp, const Argument *argument, const Piece *first, Buffer *out);
 

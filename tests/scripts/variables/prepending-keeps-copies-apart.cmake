@@ -1,0 +1,18 @@
+string(REPEAT "item;" 20 start)
+string(APPEND start end)
+set(text "${start}")
+set(name text)
+foreach(round 1 2)
+  set(copy "${text}")
+  set(text "<${round}>${text}")
+  set(text a${round} ${text})
+  list(PREPEND text "" b)
+  list(INSERT text 0 c)
+  list(LENGTH text length)
+  list(INSERT text ${length} d)
+  set(${name} "${${name}}!")
+  string(REPLACE "${start}" "..." shown "${length} ${text} was ${copy}")
+  message(STATUS "${shown}")
+endforeach()
+#> -- 25 c;;b;a1;<1>...;d! was ...
+#> -- 29 c;;b;a2;<2>c;b;a1;<1>...;d!;d! was c;;b;a1;<1>...;d!
