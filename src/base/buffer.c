@@ -27,6 +27,12 @@ NOINLINE void buffer_grow(Buffer *buffer, size_t extra)
     *buffer = (Buffer){bytes, buffer->length, capacity, false};
 }
 
+// Mostly called for messages, hundreds of times over, so inlining it would only add bulk.
+NOINLINE void buffer_append_string(Buffer *buffer, const char *string)
+{
+    buffer_append(buffer, text_of(string));
+}
+
 void buffer_append_repeated(Buffer *buffer, char byte, size_t count)
 {
     memset(buffer_reserve(buffer, count), byte, count);

@@ -44,11 +44,7 @@ static inline void buffer_append_byte(Buffer *buffer, char byte)
     buffer->length++;
 }
 
-static inline void buffer_append_string(Buffer *buffer, const char *string)
-{
-    buffer_append(buffer, text_of(string));
-}
-
+void buffer_append_string(Buffer *buffer, const char *string);
 void buffer_append_repeated(Buffer *buffer, char byte, size_t count);
 void buffer_append_integer(Buffer *buffer, int64_t number);
 void buffer_append_lower(Buffer *buffer, Text text);

@@ -10,7 +10,7 @@
 
 // Start it with match_trail_start().
 typedef struct {
-    size_t count; // Of matches.
+    size_t count; // Of the matches added.
     size_t group_count;
     Text subject; // Of the last match. Borrowed.
     RegexMatch last;

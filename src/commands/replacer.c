@@ -19,7 +19,6 @@ static Status check_escapes(Interp *interp, Replacer *replacer)
                         "a replacement knows \\0 to \\9, \\n and \\\\; write \\\\\\\\ in a quoted "
                         "argument to put a backslash in the result",
                         QUOTE_TEXT(text_between(text, at + 1, at + 2)));
-        replacer->group_uses += ascii_is_digit(escape);
         if (ascii_is_digit(escape) && (size_t)(escape - '0') > replacer->highest_group)
             replacer->highest_group = (size_t)(escape - '0');
     }
@@ -34,7 +33,7 @@ Status replacer_start(Interp *interp, Replacer *replacer, Value *pattern, Value 
     replacer->anchoring = current_anchoring(interp);
     replacer->replacement = replacement;
     replacer->has_escapes = value_has(replacement, TRAIT_BACKSLASH);
-    replacer->highest_group = replacer->group_uses = 0;
+    replacer->highest_group = 0;
     match_trail_start(&replacer->trail, replacer->regex);
     return replacer->has_escapes ? check_escapes(interp, replacer) : STATUS_OK;
 }
@@ -45,23 +44,52 @@ static Text group_text(Text subject, const RegexMatch *match, int group)
     return start == NOT_FOUND ? TEXT("") : text_between(subject, start, match->end[group]);
 }
 
-// Needs room for the replacement and each group that it names.
-static inline char *expand(char *out, Text replacement, Text subject, const RegexMatch *match)
+// The bytes that the next character or escape of a replacement stands for.
+typedef struct {
+    Text text;
+    bool is_group;
+} Part;
+
+static inline Part next_part(Text replacement, size_t *at, Text subject, const RegexMatch *match)
 {
-    // The stretches between escapes are short as a rule, so a plain loop copies them fastest.
-    for (size_t at = 0; at < replacement.length; at++) {
-        char c = replacement.bytes[at];
-        if (c != '\\') {
-            *out++ = c;
-        } else if (ascii_is_digit(replacement.bytes[++at])) {
-            Text group = group_text(subject, match, replacement.bytes[at] - '0');
-            bytes_copy(out, group.bytes, group.length);
-            out += group.length;
-        } else {
-            *out++ = replacement.bytes[at] == 'n' ? '\n' : '\\';
-        }
+    const char *next = &replacement.bytes[(*at)++];
+    if (*next != '\\')
+        return (Part){{next, 1}};
+    char escape = replacement.bytes[(*at)++];
+    if (ascii_is_digit(escape))
+        return (Part){group_text(subject, match, escape - '0'), true};
+    return (Part){escape == 'n' ? TEXT("\n") : TEXT("\\")};
+}
+
+static inline void expand(Buffer *out, const Replacer *replacer, Text subject,
+                          const RegexMatch *match)
+{
+    Text replacement = value_text(replacer->replacement);
+    if (!replacer->has_escapes) {
+        buffer_append(out, replacement);
+        return;
     }
-    return out;
+    for (size_t at = 0; at < replacement.length;)
+        buffer_append(out, next_part(replacement, &at, subject, match).text);
+}
+
+// Shortcut "stamp": valid for a row of matches that are alike, whose replacements then are alike
+// too, each `size` bytes long. So these are filled in together, a byte of each at a time. `last` is
+// the last of the matches.
+static NOINLINE void stamp(Buffer *out, Text replacement, Text subject, const RegexMatch *last,
+                           size_t count, size_t size)
+{
+    size_t width = last->end[0] - last->start[0];
+    char *column = buffer_reserve(out, count * size);
+    for (size_t at = 0; at < replacement.length;) {
+        Part part = next_part(replacement, &at, subject, last);
+        size_t stride = part.is_group ? width : 0;
+        const char *source = part.text.bytes - (count - 1) * stride;
+        for (size_t i = 0; i < part.text.length; i++, column++)
+            for (size_t row = 0; row < count; row++)
+                column[row * size] = source[row * stride + i];
+    }
+    out->length += count * size;
 }
 
 static Status fail_missing_group(Interp *interp, const Replacer *replacer)
@@ -76,20 +104,18 @@ static Status fail_missing_group(Interp *interp, const Replacer *replacer)
 // The scan stands at its first match.
 static void replace_matches(Replacer *replacer, RegexScan *scan, Text subject, Buffer *out)
 {
-    Text replacement = value_text(replacer->replacement);
+    enum { LONGEST_ROW = 256 }; // Few enough to stay in the processor's cache.
     size_t copied = 0;
     buffer_reserve(out, subject.length);
     do {
-        match_trail_add(&replacer->trail, subject, &scan->match);
-        if (scan->match.start[0] > copied)
-            buffer_append(out, text_between(subject, copied, scan->match.start[0]));
-        if (replacer->has_escapes) {
-            size_t matched = scan->match.end[0] - scan->match.start[0];
-            char *end = buffer_reserve(out, replacement.length + replacer->group_uses * matched);
-            out->length = (size_t)(expand(end, replacement, subject, &scan->match) - out->bytes);
-        } else {
-            buffer_append(out, replacement);
-        }
+        buffer_append(out, text_between(subject, copied, scan->match.start[0]));
+        size_t before = out->length;
+        expand(out, replacer, subject, &scan->match);
+        size_t alike = regex_scan_skip_alike(scan, LONGEST_ROW);
+        if (alike > 0)
+            stamp(out, value_text(replacer->replacement), subject, &scan->match, alike,
+                  out->length - before);
+        match_trail_add(&replacer->trail, subject, &scan->match); // It stands for the whole row.
         copied = scan->match.end[0];
     } while (regex_scan_next(scan));
     buffer_append(out, text_from(subject, copied));

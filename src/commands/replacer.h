@@ -11,7 +11,6 @@ typedef struct {
     Value *replacement; // In which \0 to \9 are groups, \n is a newline and \\ a backslash.
     bool has_escapes;
     size_t highest_group;
-    size_t group_uses; // How many of its escapes are groups.
     MatchTrail trail;
 } Replacer;
 

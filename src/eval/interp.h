@@ -84,6 +84,7 @@ struct Interp {
     Observer *observers;
     bool is_notifying;
     struct Watches *watches;
+    struct Matches *matches; // An attachment that is needed too often to search for; or null.
 
     // Symbols that the evaluator needs often; all are pinned.
     struct {

@@ -5,7 +5,7 @@
 #include "eval/variables.h"
 
 // When the cache is full it is emptied, which is simple and rare.
-enum { MOST_PATTERNS = 256 };
+enum { MOST_PATTERNS = 256, RECENT_PATTERNS = 64 };
 
 typedef struct {
     Text key;
@@ -13,16 +13,19 @@ typedef struct {
     Regex *regex;
 } CachedRegex;
 
-typedef struct {
+typedef struct Matches {
     Table patterns;
+    CachedRegex *recent[RECENT_PATTERNS];
     Symbol *groups[REGEX_GROUPS]; // CMAKE_MATCH_<n>
-    Symbol *count;                // CMAKE_MATCH_COUNT; null until the first use.
+    Symbol *count;                // CMAKE_MATCH_COUNT
 } Matches;
 
 static void empty_cache(Interp *interp, void *state)
 {
     (void)interp;
-    Table *patterns = &((Matches *)state)->patterns;
+    Matches *matches = state;
+    Table *patterns = &matches->patterns;
+    memset(matches->recent, 0, sizeof matches->recent);
     size_t position = 0;
     for (CachedRegex *cached; (cached = table_next(patterns, &position));) {
         regex_free(cached->regex);
@@ -45,16 +48,22 @@ static COLD void find_symbols(Interp *interp, Matches *matches)
 static Matches *matches_of(Interp *interp)
 {
     static const AttachmentKind kind = {sizeof(Matches), empty_cache};
-    Matches *matches = interp_attachment(interp, &kind);
-    if (UNLIKELY(!matches->count))
-        find_symbols(interp, matches);
-    return matches;
+    if (UNLIKELY(!interp->matches)) {
+        interp->matches = interp_attachment(interp, &kind);
+        find_symbols(interp, interp->matches);
+    }
+    return interp->matches;
 }
 
 Regex *regex_try(Interp *interp, Value *pattern, RegexError *error)
 {
     Matches *matches = matches_of(interp);
-    CachedRegex *cached = table_find(&matches->patterns, value_text(pattern));
+    // Shortcut "same pattern": the cache's own reference keeps a value from changing, so a literal
+    // pattern is known again by its address, without being hashed.
+    CachedRegex **recent = &matches->recent[(uintptr_t)pattern / sizeof *pattern % RECENT_PATTERNS];
+    if (SHORTCUTS && *recent && (*recent)->pattern == pattern)
+        return (*recent)->regex;
+    CachedRegex *cached = *recent = table_find(&matches->patterns, value_text(pattern));
     if (cached)
         return cached->regex;
     Regex *regex = regex_compile(value_text(pattern), error);

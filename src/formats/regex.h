@@ -69,4 +69,8 @@ void regex_scan_start(RegexScan *scan, Regex *regex, Text subject, RegexAnchorin
 bool regex_scan_next(RegexScan *scan);
 void regex_scan_end(RegexScan *scan);
 
+// Moves on past up to `most` matches that follow the current one directly and have its length and
+// groups at the same places. Returns how many; for most patterns it cannot tell, and returns zero.
+size_t regex_scan_skip_alike(RegexScan *scan, size_t most);
+
 #endif

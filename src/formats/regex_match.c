@@ -227,16 +227,22 @@ static inline size_t find_start(const RegexScan *scan, size_t at)
     return at;
 }
 
+static inline bool shape_fits(const Regex *regex, Text subject, size_t start)
+{
+    if (subject.length - start < regex->width)
+        return false;
+    for (size_t i = 0; i < regex->width; i++)
+        if (!byte_set_has(regex->places[i], (unsigned char)subject.bytes[start + i]))
+            return false;
+    return true;
+}
+
 // What match_at() does, for a pattern of fixed width.
-static inline bool shape_fits_at(RegexScan *scan, size_t start)
+static inline bool match_shape_at(RegexScan *scan, size_t start)
 {
     const Regex *regex = scan->regex;
-    if (scan->subject.length - start < regex->width)
+    if (!shape_fits(regex, scan->subject, start))
         return false;
-    const char *bytes = scan->subject.bytes + start;
-    for (size_t i = 0; i < regex->width; i++)
-        if (!byte_set_has(regex->places[i], (unsigned char)bytes[i]))
-            return false;
     for (size_t group = 0, count = regex->group_count; group < count; group++) {
         scan->match.start[group] = start + regex->shape.start[group];
         scan->match.end[group] = start + regex->shape.end[group];
@@ -244,24 +250,17 @@ static inline bool shape_fits_at(RegexScan *scan, size_t start)
     return true;
 }
 
-static NOINLINE bool search_for_shape(RegexScan *scan)
+static bool search_for_shape(RegexScan *scan)
 {
     if (scan->regex->ends_subject) {
         size_t end = find_or_end(scan->subject, '\0', scan->from);
         size_t width = scan->regex->width;
-        return end - scan->from >= width && shape_fits_at(scan, end - width);
+        return end - scan->from >= width && match_shape_at(scan, end - width);
     }
     for (size_t at = scan->from; (at = find_start(scan, at)) != NOT_FOUND; at++)
-        if (shape_fits_at(scan, at))
+        if (match_shape_at(scan, at))
             return true;
     return false;
-}
-
-// Such matches often follow one another directly, as when hexadecimal is cut into pairs.
-static inline bool next_shape(RegexScan *scan)
-{
-    return (!scan->regex->ends_subject && shape_fits_at(scan, scan->from)) ||
-           search_for_shape(scan);
 }
 
 static NOINLINE bool search(RegexScan *scan)
@@ -294,7 +293,7 @@ void regex_scan_start(RegexScan *scan, Regex *regex, Text subject, RegexAnchorin
 
 bool regex_scan_next(RegexScan *scan)
 {
-    if (!(scan->regex->width > 0 ? next_shape(scan) : search(scan)))
+    if (!(scan->regex->width > 0 ? search_for_shape(scan) : search(scan)))
         return false;
     size_t end = scan->match.end[0];
     scan->from = end;
@@ -306,6 +305,21 @@ bool regex_scan_next(RegexScan *scan)
     if (UNLIKELY(scan->tried))
         memset(scan->tried + end * memo_row_size(scan->regex), 0, memo_row_size(scan->regex));
     return true;
+}
+
+size_t regex_scan_skip_alike(RegexScan *scan, size_t most)
+{
+    const Regex *regex = scan->regex;
+    if (regex->width == 0 || regex->ends_subject)
+        return 0;
+    size_t count = 0;
+    while (count < most && shape_fits(regex, scan->subject, scan->from + count * regex->width))
+        count++;
+    if (count > 0) {
+        scan->from += count * regex->width;
+        match_shape_at(scan, scan->from - regex->width);
+    }
+    return count;
 }
 
 void regex_scan_end(RegexScan *scan)
