@@ -50,7 +50,11 @@ printf '#include <%s.h>\n' setjmp stdarg stddef stdint cmocka | cc -E - >/dev/nu
     install_cmocka
 
 jobs=$(getconf _NPROCESSORS_ONLN)
+if have ninja; then
+    export CMAKE_GENERATOR="${CMAKE_GENERATOR:-Ninja}" # For a new folder; it starts fewer programs.
+fi
 cmake -S . -B "$folder" -DCMK_TESTS=ON -DCMK_REFERENCE_CMAKE="$reference" $definitions
 cmake --build "$folder" --parallel "$jobs"
 cd "$folder"
-ctest --parallel "$jobs" --output-on-failure --no-tests=error "$@"
+# Some tests spend their time waiting.
+ctest --parallel $((jobs + 1)) --output-on-failure --no-tests=error "$@"

@@ -6,14 +6,13 @@
 # $HELPERS (the programs built from tests/helpers).
 set -eu
 
-absolute() { echo "$(cd "$(dirname "$1")" && pwd)/$(basename "$1")"; }
-CMK=$(absolute "$1")
-TEST=$(absolute "$2")
-ROOT=$(cd "$(dirname "$0")/../.." && pwd)
-HELPERS=${HELPERS:-$(dirname "$CMK")/tests}
+. "${0%/*}/../scratch.sh"
+make_absolute "$1" && CMK=$absolute
+make_absolute "$2" && TEST=$absolute
+ROOT=$(cd "${0%/*}/../.." && pwd)
+HELPERS=${HELPERS:-${CMK%/*}/tests}
 
-scratch=$(mktemp -d) && scratch=$(cd "$scratch" && pwd -P)
-trap 'chmod -R u+rwx "$scratch"; rm -rf "$scratch"' EXIT
+make_scratch
 mkdir "$scratch/work" && cd "$scratch/work"
 export LC_ALL=C TZ=UTC CMK_CMAKE_ROOT= XDG_STATE_HOME="$scratch/state"
 unset CLICOLOR_FORCE NO_COLOR SOURCE_DATE_EPOCH

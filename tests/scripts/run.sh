@@ -16,11 +16,12 @@ if [ "$1" = --reference ]; then
     reference=1
     shift
 fi
-interpreter=$(cd "$(dirname "$1")" && pwd)/$(basename "$1")
+. "${0%/*}/../scratch.sh"
+make_absolute "$1"
+interpreter=$absolute
 shift
+make_scratch
 
-scratch=$(mktemp -d) && scratch=$(cd "$scratch" && pwd -P) || exit 2
-trap 'chmod -R u+rwx "$scratch"; rm -rf "$scratch"' EXIT
 export LC_ALL=C TZ=UTC CMK_CMAKE_ROOT=
 unset CLICOLOR_FORCE SOURCE_DATE_EPOCH
 umask 022
@@ -62,13 +63,16 @@ END {
 ran=0
 failures=0
 for script in "$@"; do
-    if [ $reference = 1 ] && grep -q '^#cmk-only' "$script"; then
-        continue
-    fi
+    flags=
+    while read -r word rest; do
+        case $reference$word in
+        1#cmk-only) continue 2 ;;
+        ?#flags) flags=$rest ;;
+        esac
+    done <"$script"
     ran=$((ran + 1))
     dir=$scratch/$ran
     mkdir "$dir" && cp "$script" "$dir" || exit 2
-    flags=$(sed -n 's/^#flags //p' "$script")
     (cd "$dir" && set -f && exec "$interpreter" $flags -P "${script##*/}") \
         </dev/null >"$dir.out" 2>"$dir.err"
     if ! awk -v status=$? -v dir="$dir" -v reference=$reference "$judge" "$script"; then

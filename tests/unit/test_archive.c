@@ -60,7 +60,7 @@ static void assert_fails(Text archive, const char *reason)
     Buffer notes = {0};
     ArchiveError error = read_archive(archive, &notes);
     if (!strstr(error.message, reason))
-        fail_msg("\"%s\" lacks \"%s\"", error.message, reason);
+        assert_string_equal(error.message, reason); // Fails, and shows both.
     buffer_free(&notes);
 }
 
