@@ -58,7 +58,8 @@ void source_excerpt(Buffer *out, Text source, Span span, const char *on, const c
     size_t mark_end = mark + span.length < last ? mark + span.length : last;
 
     size_t before = out->length;
-    buffer_printf(out, "%5zu", source_position(source, span.offset).line);
+    // Two spaces at least: whoever parses a diagnostic takes a line with fewer for its end.
+    buffer_printf(out, "  %3zu", source_position(source, span.offset).line);
     size_t gutter = out->length - before;
     buffer_append_string(out, cut_front ? " | ..." : " | ");
     append_printable(out, text_between(line, first, last));
