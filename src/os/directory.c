@@ -134,10 +134,9 @@ static OsError remove_contents(int parent, const char *name)
         return os_close(descriptor, errno);
     Values names = {0};
     OsError error = read_names(directory, &names);
-    for (size_t i = 0; i < names.count; i++) {
-        OsError entry_error = remove_entry(descriptor, names.items[i]->bytes);
-        error = error ? error : entry_error;
-    }
+    // A refusal may mean that this is the wrong tree altogether, so it ends the removal.
+    for (size_t i = 0; i < names.count && !error; i++)
+        error = remove_entry(descriptor, names.items[i]->bytes);
     values_free(&names);
     return close_directory(directory, error);
 }

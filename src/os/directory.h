@@ -39,7 +39,7 @@ OsError os_make_directories_with(Text path, unsigned permissions);
 OsError os_make_parent_directories(Text path);
 
 // Removes a file or link, or a directory with all that is in it. Never follows a symlink. It is no
-// error if there is nothing to remove.
+// error if there is nothing to remove. The first failure ends it.
 OsError os_remove_tree(const char *path);
 
 // Appends the working directory. Like a shell, it prefers `logical` (the value of $PWD, or null)
