@@ -89,10 +89,13 @@ static OsError apply_patches(const char *path, const ElfPatches *patches)
         error = error ? error : os_write_all(descriptor, buffer_text(&patches->items[i].bytes));
     }
     error = os_close(descriptor, error);
-    // Only the owner may set the time, and the change stands without it.
-    if (!error)
-        (void)os_set_times(path, FOLLOW_LINKS, before.accessed, before.modified);
-    return error;
+    if (error)
+        return error;
+    // Writing has cleared the SETUID and SETGID bits. Only the owner may put them and the time
+    // back, and the change stands without that.
+    (void)os_set_permissions(path, before.permissions);
+    (void)os_set_times(path, FOLLOW_LINKS, before.accessed, before.modified);
+    return 0;
 }
 
 // A null `new_path` means that it is being removed.

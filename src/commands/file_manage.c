@@ -1,5 +1,6 @@
 // Making, removing, renaming and copying one thing at a time.
 #include "commands/file.h"
+#include "formats/path.h"
 #include "os/directory.h"
 #include "os/replace.h"
 
@@ -129,9 +130,24 @@ static const Keyword copy_file_keywords[] = {
     {0},
 };
 
+// Creating "name/" fails for its slash, whatever is there, once the directory above it is found.
+static bool names_directory(Text path)
+{
+    if (!text_ends_with(path, TEXT("/")))
+        return false;
+    while (text_ends_with(path, TEXT("/")))
+        path.length--;
+    Value *above = value_new(path_directory(path));
+    bool is_reached = above->length == 0 || os_is_directory(above->bytes);
+    value_release(above);
+    return is_reached;
+}
+
 static Status fail_to_copy(Interp *interp, const Move *move, OsError error)
 {
     bool blames_input = !os_can_access(move->from->bytes, ACCESS_READ);
+    if (!blames_input && names_directory(value_text(move->to)))
+        error = EISDIR;
     Buffer outcome = STACK_BUFFER;
     buffer_printf(&outcome, "%s (%s)", os_error_text(error), blames_input ? "input" : "output");
     bool is_stored = file_store_result(interp, &move->options[RESULT], buffer_text(&outcome));

@@ -30,7 +30,8 @@ void lookup_tidy_path(const Interp *interp, Text path, Buffer *out)
         expand_home_in_place(interp, out, start);
     Text tidy = text_from(buffer_text(out), start);
     bool is_drive_root = tidy.length == 3 && tidy.bytes[1] == ':';
-    if (tidy.length > 1 && text_ends_with(tidy, TEXT("/")) && !is_drive_root)
+    bool is_root = text_is(tidy, "/") || text_is(tidy, "//");
+    if (text_ends_with(tidy, TEXT("/")) && !is_root && !is_drive_root)
         out->length--;
 }
 

@@ -43,3 +43,8 @@ edit 1 cut 'RPATH_SET FILE p NEW_RPATH /x'
 has "$ERR" 'damaged ELF file'
 edit 1 none 'RPATH_SET FILE p FILE p'
 has "$ERR" 'NEW_RPATH is missing'
+
+# Writing to a file clears this bit, unless root does it.
+chmod 4700 runpath
+edit 0 runpath 'RPATH_SET FILE p NEW_RPATH /x'
+[ -u p ] || fail "the SETUID bit was lost"

@@ -1,0 +1,8 @@
+file(WRITE file "")
+foreach(target missing/ file/ missing/deeper/)
+  file(COPY_FILE ${CMAKE_CURRENT_LIST_FILE} ${target} RESULT result)
+  message(STATUS ${result})
+endforeach()
+#> -- Is a directory (output)
+#> -- Is a directory (output)
+#> -- No such file or directory (output)
