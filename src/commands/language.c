@@ -1,6 +1,7 @@
 // cmake_language(): calling and evaluating at run time.
 #include "base/memory.h"
 #include "commands/builtins.h"
+#include "commands/language_experiments.h"
 #include "commands/message.h"
 #include "eval/diagnostic.h"
 #include "eval/files.h"
@@ -171,6 +172,11 @@ static const CommandSpec subcommands[] = {
      "Starts or stops printing each command as it runs.",
      "4.2",
      KEYWORDS({"EXPAND"})},
+    {"GET_EXPERIMENTAL_FEATURE_ENABLED",
+     language_experiment_is_enabled,
+     {2, 2},
+     "cmake_language(GET_EXPERIMENTAL_FEATURE_ENABLED <feature> <out-var>)",
+     "Tells whether one of CMake's experimental features has been switched on."},
     {"DEFER",
      language_defer,
      {1, MANY},
