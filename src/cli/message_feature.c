@@ -1,8 +1,8 @@
 // The options that choose which messages and warnings appear.
 #include "cli/features.h"
+#include "commands/find/log_choice.h"
 #include "commands/message.h"
 #include "eval/diagnostic.h"
-#include "eval/variables.h"
 #include "tools/uninitialized.h"
 
 enum {
@@ -12,7 +12,10 @@ enum {
     WARNING,
     UNINITIALIZED,
     SYSTEM_VARIABLES,
-    DEBUG_FIND
+    DEBUG_OUTPUT,
+    DEBUG_FIND,
+    DEBUG_FIND_PACKAGE,
+    DEBUG_FIND_VARIABLE
 };
 
 static const Option options[] = {
@@ -26,7 +29,12 @@ static const Option options[] = {
                        .summary = "warn of ${name} where name was never set"},
     [SYSTEM_VARIABLES] = {"--check-system-vars",
                           .summary = "also in scripts outside the working directory"},
+    [DEBUG_OUTPUT] = {"--debug-output"},
     [DEBUG_FIND] = {"--debug-find", .summary = "show where the find commands look"},
+    [DEBUG_FIND_PACKAGE] = {"--debug-find-pkg", OPTION_VALUE, "<name>,...",
+                            "do so only for these packages"},
+    [DEBUG_FIND_VARIABLE] = {"--debug-find-var", OPTION_VALUE, "<name>,...",
+                             "do so only for these result variables"},
     {0},
 };
 
@@ -95,7 +103,12 @@ static Status take(Interp *interp, Word option)
     if (option.id == WARNING)
         return take_warning(interp, option.value);
     if (option.id == DEBUG_FIND)
-        variable_set_named(interp, TEXT("CMAKE_FIND_DEBUG_MODE"), value_retain(interp->digits[1]));
+        find_log_everything(interp);
+    if (option.id == DEBUG_FIND_PACKAGE)
+        find_log_packages(interp, option.value);
+    if (option.id == DEBUG_FIND_VARIABLE)
+        find_log_variables(interp, option.value);
+    interp->settings.debug_output |= option.id == DEBUG_OUTPUT;
     interp->settings.log_context |= option.id == LOG_CONTEXT;
     choices_of(interp)->warn_uninitialized |= option.id == UNINITIALIZED;
     choices_of(interp)->check_system_variables |= option.id == SYSTEM_VARIABLES;

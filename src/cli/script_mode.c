@@ -18,9 +18,8 @@ static const Option actions[] = {
                 "set a cache variable; put it before -P"},
     [UNDEFINE] = {"-U", OPTION_VALUE, "<pattern>", "remove the cache variables that match"},
     [PRELOAD] = {"-C", OPTION_VALUE, "<script>", "run a script that fills the cache"},
-    // Options of cmake that mean nothing to a script.
+    // An option of cmake that means nothing to a script.
     [FIRST_IGNORED] = {"--no-warn-unused-cli"},
-    {"--debug-output"},
     {0},
 };
 

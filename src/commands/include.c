@@ -6,6 +6,7 @@
 #include "eval/modules.h"
 #include "eval/properties.h"
 #include "eval/variables.h"
+#include "formats/digest.h"
 #include "formats/path.h"
 #include "os/file.h"
 
@@ -80,19 +81,16 @@ static Status include_path(Interp *interp, const Value *name, Value *path, Inclu
                   (script_exists(interp, path->bytes) && !os_is_directory(path->bytes));
     if (!exists && !options.is_optional)
         return fail_missing(interp, name, path);
-    Status status = STATUS_OK;
-    if (exists) {
-        Script *script = script_load(interp, path);
-        if (!script && (options.is_optional || interp->halted))
-            return STATUS_ERROR;
-        if (!script)
-            return fail(interp, name, "%s cannot be included, for the reason above", QUOTE(name));
-        status = script_include(interp, script, options.scoping);
-        script_release(script);
-    }
+    Script *script = exists ? script_load(interp, path) : NULL;
+    if (interp->halted)
+        return STATUS_ERROR;
+    if (!script && !options.is_optional)
+        return fail(interp, name, "%s cannot be included, for the reason above", QUOTE(name));
+    Status status = script ? script_include(interp, script, options.scoping) : STATUS_OK;
     if (options.result_variable && status == STATUS_OK)
         variable_set_text(interp, options.result_variable,
-                          exists ? value_text(path) : TEXT("NOTFOUND"));
+                          script ? value_text(path) : TEXT("NOTFOUND"));
+    script_release(script);
     return status;
 }
 
@@ -126,7 +124,8 @@ static Status run_include_guard(Interp *interp, Args args)
     Buffer guard = STACK_BUFFER;
     buffer_append(&guard, TEXT("__INCGUARD_"));
     args_join_into(&guard, args, TEXT(""));
-    buffer_append(&guard, value_text_or_empty(symbol_peek(interp, interp->list_file)));
+    digest_text(DIGEST_MD5, value_text_or_empty(symbol_peek(interp, interp->list_file)), &guard);
+    buffer_append(&guard, TEXT("__"));
     Symbol *symbol = symbol_intern(&interp->symbols, buffer_text(&guard));
     buffer_free(&guard);
 
@@ -137,7 +136,7 @@ static Status run_include_guard(Interp *interp, Args args)
     if (args.count > 0)
         symbol->global_property = value_retain(interp->digits[1]);
     else
-        scope_bind(&interp->scopes, symbol, value_retain(interp->digits[1]));
+        scope_bind(&interp->scopes, symbol, value_new(TEXT("ON")));
     return STATUS_OK;
 }
 

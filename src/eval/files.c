@@ -16,11 +16,9 @@ bool script_exists(const Interp *interp, const char *path)
     return module_bundled_at(interp, text_of(path)) || os_can_access(path, ACCESS_READ);
 }
 
-// CMake stops at once for blocks that do not nest, which are the problems that name a command. For
-// the others it lets the caller add an error of its own.
 static Status report_problem(Interp *interp, const Script *script, const Problem *problem)
 {
-    Severity severity = problem->command.length > 0 ? SEVERITY_FATAL : SEVERITY_ERROR;
+    Severity severity = problem->spares_caller ? SEVERITY_ERROR : SEVERITY_FATAL;
     return diagnostic_report(
         interp, &(Diagnostic){
                     .severity = problem->kind == PROBLEM_WARNING ? SEVERITY_DEVELOPER : severity,

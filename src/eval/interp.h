@@ -29,6 +29,7 @@ typedef enum { WARNINGS_DEFAULT, WARNINGS_SHOWN, WARNINGS_HIDDEN, WARNINGS_AS_ER
 typedef struct {
     LogLevel log_level;
     bool log_context;
+    bool is_tracing, debug_output; // Either brings out the optional warnings of policies.
     WarningMode developer_warnings;
     WarningMode deprecation_warnings;
     bool colour;                // In diagnostics.

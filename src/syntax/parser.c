@@ -122,6 +122,7 @@ static bool check_separation(Parser *parser, TokenKind previous)
     bool is_error =
         kind == TOKEN_BRACKET || previous == TOKEN_BRACKET || previous == TOKEN_BRACKET_COMMENT;
     Problem problem = problem_here(parser, is_error ? PROBLEM_SYNTAX : PROBLEM_WARNING);
+    problem.spares_caller = true;
     if (previous == TOKEN_QUOTED && parser->last_quoted.line < parser->token.line) {
         if (parser->runaway.kind != TOKEN_QUOTED)
             parser->runaway = parser->last_quoted;
@@ -156,6 +157,7 @@ static bool reject_unclosed_command(Parser *parser, const Token *name, Span pare
 {
     Problem problem = problem_at(parser, PROBLEM_UNFINISHED, parenthesis);
     problem.line = name->line;
+    problem.spares_caller = true;
     return problems_add(parser->problems, problem,
                         "this parenthesis is never closed" HINT
                         "add ) after the last argument of %.*s(); a # outside quotes starts a "
@@ -299,9 +301,12 @@ static bool parse_file(Parser *parser)
     return true;
 }
 
-static bool reject_encoding(Problems *problems, uint32_t line, const char *encoding)
+static bool reject_encoding(Problems *problems, Problem problem, const char *encoding)
 {
-    return problems_add(problems, (Problem){PROBLEM_ENCODING, .line = line, .command = TEXT("")},
+    problem.kind = PROBLEM_ENCODING;
+    problem.span = (Span){0};
+    problem.command = TEXT("");
+    return problems_add(problems, problem,
                         "this file is in %s, and scripts must be in UTF-8" HINT
                         "save it as UTF-8, or convert it with iconv -f %s -t UTF-8",
                         encoding, encoding);
@@ -312,7 +317,7 @@ static void blame_encoding(Problems *problems, const char *encoding)
 {
     Problem error = problems->items[--problems->count];
     free(error.message);
-    reject_encoding(problems, error.line, encoding);
+    reject_encoding(problems, error, encoding);
 }
 
 bool parse_script(Script *script, Problems *problems)
@@ -323,7 +328,8 @@ bool parse_script(Script *script, Problems *problems)
         return problems_add(problems, problem_at(&parser, PROBLEM_SYNTAX, (Span){0}),
                             SOURCE_TOO_LONG);
     if (wide_encoding_by_mark(source))
-        return reject_encoding(problems, 0, wide_encoding_by_mark(source));
+        return reject_encoding(problems, (Problem){.spares_caller = true},
+                               wide_encoding_by_mark(source));
     bool parsed = parse_file(&parser) && fold_blocks(script, problems);
     free(parser.arguments.items);
     if (parsed)

@@ -18,6 +18,9 @@ typedef struct {
     Span span;     // The cause, such as the quote that was never closed.
     uint32_t line; // The line that CMake names, which is where it noticed; zero for none.
     Text command;  // The command that CMake names; often empty. Points into the source.
+
+    // Whether CMake lets the script that asked for this one go on. It does for only a few errors.
+    bool spares_caller;
 } Problem;
 
 // Warnings, then at most one error. Start it as {0}.

@@ -1,6 +1,7 @@
 // find_file(), find_path(), find_library() and find_program().
 #include "commands/builtins.h"
 #include "commands/find/item.h"
+#include "commands/find/log_choice.h"
 #include "commands/find/paths.h"
 #include "commands/find/result.h"
 #include "eval/diagnostic.h"
@@ -227,7 +228,7 @@ static Status search_and_store(Interp *interp, const ItemQuery *query)
         status = item_store(interp, query, found);
     if (status == STATUS_OK && !found && query->required)
         status = fail_required(interp, query, values_args(&tried));
-    if (result_wants_log(interp) &&
+    if (find_logs_search(interp, query->variable) &&
         log_search(interp, query, values_args(&tried), found) != STATUS_OK)
         status = STATUS_ERROR;
     value_release(found);
@@ -238,7 +239,7 @@ static Status search_and_store(Interp *interp, const ItemQuery *query)
 static Status keep_known(Interp *interp, const ItemQuery *query)
 {
     Status status = item_keep(interp, query);
-    if (status != STATUS_OK || !result_wants_log(interp))
+    if (status != STATUS_OK || !find_logs_search(interp, query->variable))
         return status;
     return report(interp, SEVERITY_DEBUG, query->variable,
                   "%s is set already, so there is no search" HINT

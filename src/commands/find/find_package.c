@@ -2,6 +2,7 @@
 #include "base/list.h"
 #include "base/memory.h"
 #include "commands/builtins.h"
+#include "commands/find/log_choice.h"
 #include "commands/find/package.h"
 #include "commands/find/package_stack.h"
 #include "commands/find/paths.h"
@@ -25,10 +26,16 @@ static Status try_module(Lookup *lookup)
     Interp *interp = lookup->interp;
     Value *package = lookup->request->name;
     lookup->module = module_find(interp, value_text(package), MODULE_TO_FIND_PACKAGE);
-    if (interp->halted || !lookup->module)
-        return interp->halted ? STATUS_ERROR : STATUS_OK;
+    if (interp->halted)
+        return STATUS_ERROR;
+    Script *script = lookup->module ? script_load(interp, lookup->module) : NULL;
+    if (!script) {
+        value_replace(&lookup->module, NULL); // One that does not parse counts as missing.
+        return STATUS_OK;
+    }
     package_set(interp, value_text(package), "_FIND_MODULE", value_from_integer(1));
-    Status status = package_run_file(interp, lookup->module, lookup->request->scoping);
+    Status status = script_include(interp, script, lookup->request->scoping);
+    script_release(script);
     package_set(interp, value_text(package), "_FIND_MODULE", NULL);
     return status;
 }
@@ -173,10 +180,10 @@ static void record_outcome(Interp *interp, const PackageRequest *request, bool f
 static Status look_up(Interp *interp, PackageRequest *request)
 {
     Lookup lookup = {interp, request};
-    bool keeps_log = result_wants_log(interp);
     follow_redirect(interp, request);
     PackageCall call;
     Status status = package_enter(interp, &call, value_text(request->name));
+    bool keeps_log = find_logs_search(interp, NULL);
     if (status == STATUS_OK) {
         SavedVariables saved = package_publish_request(interp, request);
         status = load(&lookup);

@@ -72,9 +72,6 @@ void package_publish_version_request(Interp *interp, const PackageRequest *reque
 // Sets <Package>_VERSION and its parts. `version` is empty if it is unknown.
 void package_publish_version(Interp *interp, Text name, Text version);
 
-// Runs a find module, a config file or a version file.
-Status package_run_file(Interp *interp, Value *path, PolicyScoping scoping);
-
 // Config mode.
 
 typedef struct {

@@ -1,6 +1,7 @@
 // Config mode: finding a config file whose version fits, and running it.
 #include "commands/find/package.h"
 
+#include "commands/find/log_choice.h"
 #include "commands/find/package_layout.h"
 #include "commands/find/paths.h"
 #include "commands/find/result.h"
@@ -24,7 +25,7 @@ static bool is_over(const Finder *finder)
     return finder->config->file || finder->status != STATUS_OK;
 }
 
-Status package_run_file(Interp *interp, Value *path, PolicyScoping scoping)
+static Status run_config_file(Interp *interp, Value *path, PolicyScoping scoping)
 {
     Script *script = script_load(interp, path);
     if (!script)
@@ -61,7 +62,8 @@ static bool version_file_accepts(Interp *interp, const VersionRequest *wanted)
            (!wanted->exact && variable_is_on(interp, TEXT("PACKAGE_VERSION_COMPATIBLE")));
 }
 
-// Runs the file in a scope of its own. `version` receives the version that it states.
+// Runs the file in a scope of its own. `version` receives the version that it states. A file
+// that does not parse accepts nothing.
 static bool ask_version_file(Finder *finder, Value *path, Value **version)
 {
     static const char *const answers[] = {"", "_UNSUITABLE", "_COMPATIBLE", "_EXACT"};
@@ -71,9 +73,12 @@ static bool ask_version_file(Finder *finder, Value *path, Value **version)
     for (size_t i = 0; i < COUNT_OF(answers); i++)
         package_set(interp, TEXT("PACKAGE_VERSION"), answers[i], NULL);
     package_publish_version_request(interp, finder->request);
-    finder->status = package_run_file(interp, path, OWN_POLICY_SCOPE);
-    bool accepts =
-        finder->status == STATUS_OK && version_file_accepts(interp, &finder->request->version);
+    Script *script = script_load(interp, path);
+    if (script)
+        finder->status = script_include(interp, script, OWN_POLICY_SCOPE);
+    bool accepts = script && finder->status == STATUS_OK &&
+                   version_file_accepts(interp, &finder->request->version);
+    script_release(script);
     value_replace(version, value_new(search_setting(interp, "PACKAGE_VERSION")));
     OBSERVE(interp, EVENT_SCOPE_LEAVE);
     scope_leave(&interp->scopes, outer);
@@ -217,7 +222,7 @@ static Status store_directory(Interp *interp, Text package, const Value *file)
 // <Package>_DIR is tried first, and a search replaces it if it leads to nothing suitable.
 static Status locate(Interp *interp, const PackageRequest *request, ConfigSearch *config)
 {
-    Finder finder = {interp, request, config, result_wants_log(interp)};
+    Finder finder = {interp, request, config, find_logs_search(interp, NULL)};
     Text package = value_text(request->name);
     Text known = value_text_or_empty(package_get(interp, package, "_DIR"));
     if (!is_false_constant(known)) {
@@ -257,7 +262,7 @@ Status package_load_config(Interp *interp, const PackageRequest *request, Config
         package_set(interp, package, "_FOUND", NULL);
     package_set(interp, package, "_NOT_FOUND_MESSAGE", NULL);
     package_publish_version(interp, package, value_text(config->version));
-    status = package_run_file(interp, config->file, request->scoping);
+    status = run_config_file(interp, config->file, request->scoping);
     config->declined = says_not_found(interp, package);
     return status;
 }

@@ -3,6 +3,7 @@
 #include "base/list.h"
 #include "base/memory.h"
 #include "commands/find/paths.h"
+#include "eval/variables.h"
 #include "formats/ordering.h"
 #include "os/directory.h"
 #include "os/file.h"
@@ -80,15 +81,16 @@ static bool matches_part(Text entry, Text part, Args names)
     return false;
 }
 
-// By default the highest version comes first.
+// By default the highest version comes first. An unknown order is none, and an unknown direction
+// is upwards.
 static void sort_matches(Interp *interp, ListView *names)
 {
-    Text order = search_setting(interp, "CMAKE_FIND_PACKAGE_SORT_ORDER");
-    if (text_is(order, "NONE"))
+    Value *order = variable_get_named(interp, TEXT("CMAKE_FIND_PACKAGE_SORT_ORDER"));
+    Ordering ordering = {.naturally = !order || value_is(order, "NATURAL")};
+    if (!ordering.naturally && !value_is(order, "NAME"))
         return;
-    Ordering ordering = {.naturally = !text_is(order, "NAME")};
-    ordering.descending =
-        !text_is(search_setting(interp, "CMAKE_FIND_PACKAGE_SORT_DIRECTION"), "ASC");
+    Value *direction = variable_get_named(interp, TEXT("CMAKE_FIND_PACKAGE_SORT_DIRECTION"));
+    ordering.descending = !direction || value_is(direction, "DEC");
     ordering_sort(ordering, names->items, names->count);
 }
 

@@ -75,7 +75,7 @@ static Status choose_roots(Interp *interp, RootSetting *exact, RootSetting *uppe
 
 Status package_enter(Interp *interp, PackageCall *call, Text name)
 {
-    *call = (PackageCall){stack_of(interp)->innermost};
+    *call = (PackageCall){stack_of(interp)->innermost, name};
     stack_of(interp)->innermost = call;
 
     RootSetting roots[2] = {0};

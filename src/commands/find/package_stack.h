@@ -7,6 +7,7 @@
 
 typedef struct PackageCall {
     struct PackageCall *outer;
+    Text name;
     Values roots;
 
     // A find_package(UNWIND_INCLUDE) in this package's files has failed. Until this call ends, each

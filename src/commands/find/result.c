@@ -40,8 +40,3 @@ void result_list_paths(Buffer *out, Args paths, size_t most)
         buffer_printf(out, "\n  and %zu more, which CMAKE_FIND_DEBUG_MODE lists",
                       paths.count - most);
 }
-
-bool result_wants_log(Interp *interp)
-{
-    return variable_is_on(interp, TEXT("CMAKE_FIND_DEBUG_MODE"));
-}

@@ -22,7 +22,4 @@ void result_list_paths(Buffer *out, Args paths, size_t most);
 // How many paths an error lists; the debug log lists them all.
 enum { RESULT_PATHS_SHOWN = 12 };
 
-// Whether searches should give an account of themselves.
-bool result_wants_log(Interp *interp);
-
 #endif
