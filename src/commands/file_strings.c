@@ -75,7 +75,7 @@ static Status use_regex(Interp *interp, Value *pattern, Collector *collector)
 {
     PolicyState policy = policy_state(interp, 159);
     collector->stores_match = policy == POLICY_NEW;
-    if (policy == POLICY_UNSET && variable_is_on(interp, TEXT("CMAKE_POLICY_WARNING_CMP0159"))) {
+    if (policy == POLICY_UNSET && wants_optional_warning(interp, 159)) {
         Status status = warn_policy(interp, 159, pattern,
                                     "under the new behaviour this REGEX sets CMAKE_MATCH_<n>");
         if (status)

@@ -183,7 +183,7 @@ static CacheEntry *entry_to_mark(Interp *interp, Value *name)
     PolicyState state = policy_state(interp, 102);
     if ((entry && entry->value) || state == POLICY_NEW)
         return entry && entry->value ? entry : NULL;
-    if (state == POLICY_UNSET && variable_is_on(interp, TEXT("CMAKE_POLICY_WARNING_CMP0102")))
+    if (state == POLICY_UNSET && wants_optional_warning(interp, 102))
         warn_policy(interp, 102, name, "%s is not in the cache, so an empty entry is made for it",
                     QUOTE(name));
     return cache_store(interp, value_text(name), NULL, CACHE_UNINITIALIZED, TEXT(""));

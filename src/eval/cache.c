@@ -153,7 +153,7 @@ static Status drop_normal_variable(Interp *interp, Symbol *symbol)
     if (state == POLICY_NEW || !symbol_binding(interp, symbol))
         return STATUS_OK;
     symbol_write(interp, symbol, NULL);
-    if (state == POLICY_OLD || !variable_is_on(interp, TEXT("CMAKE_POLICY_WARNING_CMP0126")))
+    if (state == POLICY_OLD || !wants_optional_warning(interp, 126))
         return STATUS_OK;
     return warn_policy(interp, 126, NULL,
                        "declaring the cache variable %s removes the normal variable of that name",

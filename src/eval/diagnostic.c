@@ -5,6 +5,8 @@
 #include "eval/diagnostic_layout.h"
 #include "eval/provenance.h"
 #include "eval/suspects.h"
+#include "eval/variables.h"
+#include "formats/truth.h"
 
 // A command that is called on another's behalf is written nowhere, so that other stands for it.
 static Span written_name(const Frame *frame)
@@ -195,6 +197,16 @@ Status warn_policy(Interp *interp, Policy policy, const Value *culprit, const ch
                policy_version(policy), policy);
     buffer_free(&effect);
     return status;
+}
+
+bool wants_optional_warning(Interp *interp, Policy policy)
+{
+    Buffer name = STACK_BUFFER;
+    buffer_printf(&name, "CMAKE_POLICY_WARNING_CMP%04u", policy);
+    Value *choice = variable_get_named(interp, buffer_text(&name));
+    buffer_free(&name);
+    return choice ? is_true_constant(value_text(choice))
+                  : interp->settings.is_tracing || interp->settings.debug_output;
 }
 
 static const char *advice_for(OsError error, Text path)

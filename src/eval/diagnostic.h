@@ -69,6 +69,10 @@ COLD Status report_bare(Interp *interp, Severity severity, const char *format, .
 COLD Status warn_policy(Interp *interp, Policy policy, const Value *culprit, const char *format,
                         ...) PRINTF_LIKE(4, 5);
 
+// Some policies give that warning only on request: by CMAKE_POLICY_WARNING_CMP<NNNN>, or where
+// that is undefined, by a trace or --debug-output.
+bool wants_optional_warning(Interp *interp, Policy policy);
+
 // The error for a policy scope that ends with a cmake_policy(PUSH) still open.
 COLD Status fail_unpopped_policies(Interp *interp);
 

@@ -25,6 +25,7 @@ typedef struct {
         OpenLoop *items;
         size_t count, capacity;
     } loops;
+    bool follows_opener; // The last command was the first of a block, other than a while().
 } Tracer;
 
 static void free_tracer(Interp *interp, void *state)
@@ -53,6 +54,17 @@ static bool is_repeat(Tracer *tracer, const Frame *frame, const Node *node)
     else if (node->kind == NODE_WHILE)
         ARRAY_PUSH(&tracer->loops, (OpenLoop){frame, node});
     return false;
+}
+
+// A block whose first command fails is never opened, so its end is not traced. CMake opens a
+// while() before it tests the condition.
+static bool ends_unopened_block(Tracer *tracer, const Event *event)
+{
+    NodeKind kind = event->node->kind;
+    bool is_unopened = tracer->follows_opener && kind == NODE_END && event->status == STATUS_ERROR;
+    tracer->follows_opener =
+        event->node->clause && kind != NODE_ELSEIF && kind != NODE_ELSE && kind != NODE_WHILE;
+    return is_unopened;
 }
 
 static bool is_wanted(const Tracer *tracer, Text path)
@@ -110,8 +122,9 @@ static void notify(Observer *observer, Interp *interp, const Event *event)
 {
     Tracer *tracer = (Tracer *)observer;
     const Frame *frame = interp->frame;
-    if (event->kind != EVENT_COMMAND_ENTER || is_repeat(tracer, frame, event->node) ||
-        !frame->script || !is_wanted(tracer, value_text(frame->script->path)))
+    if (event->kind != EVENT_COMMAND_ENTER || ends_unopened_block(tracer, event) ||
+        is_repeat(tracer, frame, event->node) || !frame->script ||
+        !is_wanted(tracer, value_text(frame->script->path)))
         return;
     Values args = {0};
     Buffer line = STACK_BUFFER;
@@ -130,6 +143,13 @@ static void attach(Interp *interp, Tracer *tracer)
     tracer->observer.notify = notify;
     tracer->loops.count = 0;
     observer_attach(interp, &tracer->observer);
+    interp->settings.is_tracing = true;
+}
+
+static void detach(Interp *interp, Tracer *tracer)
+{
+    observer_detach(interp, &tracer->observer);
+    interp->settings.is_tracing = false;
 }
 
 Status trace_start(Interp *interp, TraceOptions options)
@@ -163,6 +183,6 @@ Status trace_switch(Interp *interp, bool on, bool expand)
     if (!tracer->is_forced && on && tracer->requests.count == 1)
         attach(interp, tracer);
     else if (!tracer->is_forced && tracer->requests.count == 0)
-        observer_detach(interp, &tracer->observer);
+        detach(interp, tracer);
     return STATUS_OK;
 }

@@ -34,3 +34,9 @@ run 1 "$CMK" --trace-redirect=no/such/log -P a.cmake
 has "$ERR" 'cannot write "no/such/log"'
 run 1 "$CMK" --trace-format=xml -P a.cmake
 has "$ERR" "human or json-v1"
+
+# The end of a block is traced after an error inside it, but not if the block could not be opened.
+printf 'if(1)\nforeach()\nendforeach()\nendif()\n' >unopened.cmake
+run 1 "$CMK" --trace -P unopened.cmake
+lacks "$ERR" "endforeach()"
+has "$ERR" "unopened.cmake(4):  endif()"
