@@ -3,6 +3,7 @@
 #include "base/quote.h"
 #include "base/spelling.h"
 #include "cli/console.h"
+#include "eval/diagnostic.h"
 
 static bool is_short(const Option *option)
 {
@@ -94,6 +95,16 @@ int option_refuse(const OptionReader *reader, Word word)
     int status = console_fail("%s", buffer_string(&problem));
     buffer_free(&problem);
     return status;
+}
+
+Status option_fail(Interp *interp, const OptionReader *reader, Word word, const char *command)
+{
+    Buffer problem = {0};
+    option_explain(reader, word, &problem);
+    report_bare(interp, SEVERITY_FATAL, "%s" HINT "%s --help lists the options",
+                buffer_string(&problem), command);
+    buffer_free(&problem);
+    return STATUS_ERROR;
 }
 
 void options_describe(const Option *options, Buffer *out)

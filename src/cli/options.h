@@ -2,7 +2,7 @@
 #ifndef CMK_CLI_OPTIONS_H
 #define CMK_CLI_OPTIONS_H
 
-#include "base/values.h"
+#include "eval/interp.h"
 
 typedef enum {
     OPTION_FLAG,
@@ -49,6 +49,9 @@ bool option_explain(const OptionReader *reader, Word word, Buffer *out);
 
 // Says that on standard error, and returns the exit status.
 int option_refuse(const OptionReader *reader, Word word);
+
+// Reports it as an error that points to the --help of `command`, and returns STATUS_ERROR.
+Status option_fail(Interp *interp, const OptionReader *reader, Word word, const char *command);
 
 // Appends a line for each option.
 void options_describe(const Option *options, Buffer *out);

@@ -64,16 +64,6 @@ static Status take_word(Plan *plan, Word word, bool is_past_options)
     return STATUS_OK;
 }
 
-static Status fail_option(Interp *interp, const OptionReader *reader, Word word)
-{
-    Buffer problem = {0};
-    option_explain(reader, word, &problem);
-    report_bare(interp, SEVERITY_FATAL, "%s" HINT "cmk --help lists the options",
-                buffer_string(&problem));
-    buffer_free(&problem);
-    return STATUS_ERROR;
-}
-
 // CMake overlooks unknown options, so jobs may pass some. Only a likely slip deserves a word.
 static Status warn_of_slip(Interp *interp, const OptionReader *reader, Word word)
 {
@@ -93,7 +83,7 @@ static Status read_plan(Plan *plan, Args args)
     OptionReader reader = {tables, args};
     for (Word word; (word = option_next(&reader)).kind != WORD_END;) {
         if (word.kind == WORD_LACKS_VALUE)
-            return fail_option(plan->interp, &reader, word);
+            return option_fail(plan->interp, &reader, word, "cmk");
         if (take_word(plan, word, reader.is_past_options) != STATUS_OK)
             return STATUS_ERROR;
     }
@@ -101,7 +91,7 @@ static Status read_plan(Plan *plan, Args args)
         return plan->first_unknown.kind ? warn_of_slip(plan->interp, &reader, plan->first_unknown)
                                         : STATUS_OK;
     if (plan->first_unknown.kind)
-        return fail_option(plan->interp, &reader, plan->first_unknown);
+        return option_fail(plan->interp, &reader, plan->first_unknown, "cmk");
     if (!plan->first_plain.kind)
         return report_bare(plan->interp, SEVERITY_FATAL,
                            "there is no script to run" HINT

@@ -151,16 +151,6 @@ static Status take_option(Request *request, Word option)
     }
 }
 
-static Status fail_option(Interp *interp, const OptionReader *reader, Word word)
-{
-    Buffer problem = {0};
-    option_explain(reader, word, &problem);
-    report_bare(interp, SEVERITY_FATAL, "%s" HINT "cmk test --help lists the options",
-                buffer_string(&problem));
-    buffer_free(&problem);
-    return STATUS_ERROR;
-}
-
 static Status read_request(Request *request, Args args)
 {
     OptionReader reader = {(const Option *const[]){options, NULL}, args};
@@ -171,7 +161,7 @@ static Status read_request(Request *request, Args args)
         else if (word.kind == WORD_OPTION)
             status = take_option(request, word);
         else
-            status = fail_option(request->interp, &reader, word);
+            status = option_fail(request->interp, &reader, word, "cmk test");
     }
     return status;
 }

@@ -3,7 +3,6 @@
 
 #include "base/number.h"
 #include "commands/builtins.h"
-#include "commands/keywords.h"
 #include "eval/diagnostic.h"
 #include "eval/variables.h"
 #include "formats/digest.h"

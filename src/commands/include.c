@@ -4,7 +4,6 @@
 #include "eval/diagnostic.h"
 #include "eval/files.h"
 #include "eval/modules.h"
-#include "eval/properties.h"
 #include "eval/variables.h"
 #include "formats/digest.h"
 #include "formats/path.h"

@@ -3,7 +3,6 @@
 #include "base/spelling.h"
 #include "eval/diagnostic.h"
 #include "eval/matches.h"
-#include "eval/provenance.h"
 
 static Status report_condition(Interp *interp, const Value *culprit, Buffer *message)
 {

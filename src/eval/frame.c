@@ -1,7 +1,6 @@
 #include "eval/frame.h"
 
 #include "base/memory.h"
-#include "base/number.h"
 #include "eval/diagnostic.h"
 #include "eval/variables.h"
 

@@ -2,7 +2,6 @@
 
 #include "eval/advice.h"
 #include "eval/diagnostic.h"
-#include "eval/run.h"
 
 enum { SERIES_WIDTH = 88 };
 

@@ -34,6 +34,13 @@ Position source_position(Text source, size_t offset)
     return position;
 }
 
+Position source_advance(Text source, Position position, size_t from, size_t to)
+{
+    Position way = source_position(text_from(source, from), to - from);
+    return (Position){position.line + way.line - 1,
+                      way.line > 1 ? way.column : position.column + way.column - 1};
+}
+
 Text source_line_at(Text source, size_t offset)
 {
     Text rest = text_from(source, line_start(source, offset));

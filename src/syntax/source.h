@@ -27,6 +27,9 @@ Value *source_from_file(Buffer *bytes);
 // Takes time in proportion to the offset.
 Position source_position(Text source, size_t offset);
 
+// The position of `to`, given that of `from`, which spares counting from the top each time.
+Position source_advance(Text source, Position position, size_t from, size_t to);
+
 // The line that holds `offset`, without its newline.
 Text source_line_at(Text source, size_t offset);
 

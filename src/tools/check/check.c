@@ -134,14 +134,6 @@ static int compare_findings(const void *first, const void *second)
     return a->rule != b->rule ? (int)a->rule - (int)b->rule : strcmp(a->message, b->message);
 }
 
-// The position of `to`, given that of `from`, which spares counting from the top each time.
-static Position advance(Text source, Position position, size_t from, size_t to)
-{
-    Position way = source_position(text_from(source, from), to - from);
-    return (Position){position.line + way.line - 1,
-                      way.line > 1 ? way.column : position.column + way.column - 1};
-}
-
 static void place_findings(Findings *findings, Text source)
 {
     if (findings->count > 1)
@@ -150,9 +142,9 @@ static void place_findings(Findings *findings, Text source)
     size_t offset = 0;
     for (size_t i = 0; i < findings->count; i++) {
         Finding *finding = &findings->items[i];
-        position = finding->start = advance(source, position, offset, finding->span.offset);
+        position = finding->start = source_advance(source, position, offset, finding->span.offset);
         offset = finding->span.offset;
-        finding->end = advance(source, position, offset, offset + finding->span.length);
+        finding->end = source_advance(source, position, offset, offset + finding->span.length);
     }
 }
 

@@ -13,11 +13,8 @@ Dumper dumper_start(const Value *source, Buffer *out)
 
 static Position advance(Dumper *dumper, size_t offset)
 {
-    Position step =
-        source_position(text_from(dumper->source, dumper->offset), offset - dumper->offset);
+    dumper->position = source_advance(dumper->source, dumper->position, dumper->offset, offset);
     dumper->offset = offset;
-    dumper->position.line += step.line - 1;
-    dumper->position.column = step.column + (step.line == 1 ? dumper->position.column - 1 : 0);
     return dumper->position;
 }
 

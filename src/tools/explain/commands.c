@@ -1,6 +1,5 @@
 // Telling a command, and how its arguments expanded.
 #include "base/list.h"
-#include "eval/expand.h"
 #include "tools/explain/narrator.h"
 
 // A longer command loses its last arguments.
