@@ -129,8 +129,8 @@ static const char *const *const rules[128] = {
                  "%D", "if(%C)\nmessage(STATUS yes)\nendif()",
                  "if(%C)\nmessage(STATUS yes)\nelseif(%C)\nmessage(STATUS second)\nendif()",
                  "%F\n%S\nshow()\nprune()\nendforeach()", "message(WARNING \"%t. %t\\n %t\" %V)",
-                 "string(REPEAT \"a long element, to be worth extending;\" 2 "
-                 "a)\nblock()\n%E\n%E\n%E\nshow()\nendblock()",
+                 ("string(REPEAT \"a long element, to be worth extending;\" 2 "
+                  "a)\nblock()\n%E\n%E\n%E\nshow()\nendblock()"),
                  // Twice, since shortcuts begin with the second run of a command.
                  "foreach(twice 1 2)\n%s\nshow()\nendforeach()",
                  "foreach(twice 1 2)\n%s\nshow()\nendforeach()",
