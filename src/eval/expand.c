@@ -9,8 +9,7 @@ static Value *read_variable(Interp *interp, const Argument *argument, Text name,
 {
     if (text_is(name, LINE_PSEUDO_VARIABLE))
         return value_from_integer(argument->line);
-    return name.length > 0 ? value_retain_if_any(name_read(interp, name, symbol, READ_BY_REFERENCE))
-                           : NULL;
+    return value_retain_if_any(name_read(interp, name, symbol, READ_BY_REFERENCE));
 }
 
 Value *expand_elsewhere(Interp *interp, Place place, Text name)
@@ -53,9 +52,9 @@ Value *expand_reference(Interp *interp, const Argument *argument, const Piece *r
     if (interp->use_shortcuts && reference->kind == PIECE_COMPUTED && inner &&
         inner->kind == PIECE_VARIABLE && !inner->next) {
         Value *name = symbol_read(interp, inner->variable, READ_BY_REFERENCE);
-        return name ? read_variable(interp, argument, value_text(name),
-                                    value_find_symbol(name, &interp->symbols))
-                    : NULL;
+        name = name ? name : interp->empty;
+        return read_variable(interp, argument, value_text(name),
+                             value_find_symbol(name, &interp->symbols));
     }
     return read_computed(interp, argument, reference);
 }

@@ -163,6 +163,11 @@ void variable_append(Interp *interp, Value *name, Text separator, Args values)
 
 Status variable_set_in_parent(Interp *interp, Value *name, Value *value)
 {
+    // CMake sets the variable without a name, but only in the current scope.
+    if (UNLIKELY(name->length == 0)) {
+        value_release(value);
+        return STATUS_OK;
+    }
     if (interp->scopes.depth == 0) {
         value_release(value);
         return report(interp, SEVERITY_DEVELOPER, name,
