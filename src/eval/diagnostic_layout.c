@@ -1,7 +1,5 @@
 #include "eval/diagnostic_layout.h"
 
-#include <limits.h>
-
 #include "formats/paragraphs.h"
 #include "formats/path.h"
 #include "formats/style.h"
@@ -67,7 +65,7 @@ static void append_place(const Interp *interp, Buffer *out, const Script *script
 {
     buffer_append(out, diagnostic_path(interp, script));
     if (line > 0)
-        buffer_printf(out, ":%lld", line == LINE_OF_WATCHER ? LLONG_MAX : line);
+        buffer_printf(out, ":%lld", line_as_shown(line));
     if (line > 0 && command.length > 0)
         buffer_printf(out, " (%.*s)", TEXT_ARGS(command));
 }

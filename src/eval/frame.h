@@ -34,6 +34,12 @@ typedef enum {
 // The line of a call that variable_watch() makes, which is written nowhere.
 #define LINE_OF_WATCHER UINT32_MAX
 
+// A line's number as CMake prints it.
+static inline long long line_as_shown(uint32_t line)
+{
+    return line == LINE_OF_WATCHER ? INT64_MAX : line;
+}
+
 typedef struct Cleanup {
     void (*run)(Interp *interp, void *context);
     void *context;

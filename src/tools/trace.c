@@ -92,7 +92,7 @@ static void collect_arguments(Interp *interp, const Tracer *tracer, const Node *
 static void format_human(Buffer *out, const Frame *frame, Args args)
 {
     buffer_append(out, value_text(frame->script->path));
-    buffer_printf(out, "(%u):  %.*s(", (unsigned)frame->node->line,
+    buffer_printf(out, "(%lld):  %.*s(", line_as_shown(frame->node->line),
                   TEXT_ARGS(frame->node->spelling));
     args_join_into(out, args, TEXT(" "));
     buffer_append_string(out, args.count > 0 ? " )\n" : ")\n");
@@ -110,8 +110,8 @@ static void format_json(Buffer *out, const Frame *frame, Args args)
     json_append_quoted(out, node->spelling);
     buffer_append(out, TEXT(",\"file\":"));
     json_append_quoted(out, value_text(frame->script->path));
-    buffer_printf(out, ",\"frame\":%u,\"global_frame\":%u,\"line\":%u", (unsigned)frame->depth,
-                  (unsigned)frame->depth, (unsigned)node->line);
+    buffer_printf(out, ",\"frame\":%u,\"global_frame\":%u,\"line\":%lld", (unsigned)frame->depth,
+                  (unsigned)frame->depth, line_as_shown(node->line));
     if (node->last_line != node->line)
         buffer_printf(out, ",\"line_end\":%u", (unsigned)node->last_line);
     FileTime now = os_now();

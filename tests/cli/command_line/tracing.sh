@@ -40,3 +40,8 @@ printf 'if(1)\nforeach()\nendforeach()\nendif()\n' >unopened.cmake
 run 1 "$CMK" --trace -P unopened.cmake
 lacks "$ERR" "endforeach()"
 has "$ERR" "unopened.cmake(4):  endif()"
+
+# A watcher is called from no line, which CMake shows as the largest integer.
+printf 'function(watcher)\nendfunction()\nvariable_watch(x watcher)\nset(x 1)\n' >watched.cmake
+run 0 "$CMK" --trace -P watched.cmake
+has "$ERR" "watched.cmake(9223372036854775807):  watcher(x MODIFIED_ACCESS 1 "
