@@ -127,7 +127,7 @@ static void undefine(Interp *interp, Text pattern)
 // Scripts share the cache and their commands, but neither variables nor policies.
 static Status run_apart(Interp *interp, Text path)
 {
-    size_t outer_policies = policies_enter(&interp->policies, (PolicyEntry){0});
+    size_t outer_policies = policies_enter(&interp->policies, (PolicyEntry){.is_fixed = true});
     uint32_t outer_scope = scope_enter(&interp->scopes);
     interp->scopes.depth--; // To the script, this is the outermost scope.
     Status status = session_run(interp, path);

@@ -230,11 +230,10 @@ static Status policy_push(Interp *interp, Args args)
 static Status policy_pop(Interp *interp, Args args)
 {
     (void)args;
-    if (interp->policies.count == interp->policies.floor)
+    if (!policies_pop(&interp->policies))
         return fail(interp, NULL,
                     "this POP has no PUSH to undo" HINT
                     "a file, function or block() can pop only what it has pushed itself");
-    interp->policies.count--;
     return STATUS_OK;
 }
 

@@ -254,8 +254,8 @@ Status fail_os(Interp *interp, const Value *culprit, const char *action, Text pa
 Status fail_unpopped_policies(Interp *interp)
 {
     return fail(interp, NULL,
-                "a cmake_policy(PUSH) in here has no cmake_policy(POP)" HINT
-                "add the POP, or use block(SCOPE_FOR POLICIES), which cannot be left open");
+                "a cmake_policy(PUSH) in here has no cmake_policy(POP), or a POP no PUSH" HINT
+                "pair them up, or use block(SCOPE_FOR POLICIES), which cannot be left open");
 }
 
 Status fail_interrupted(Interp *interp)

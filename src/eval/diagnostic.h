@@ -73,7 +73,7 @@ COLD Status warn_policy(Interp *interp, Policy policy, const Value *culprit, con
 // that is undefined, by a trace or --debug-output.
 bool wants_optional_warning(Interp *interp, Policy policy);
 
-// The error for a policy scope that ends with a cmake_policy(PUSH) still open.
+// The error for a policy scope that ends with its cmake_policy(PUSH) and (POP) unpaired.
 COLD Status fail_unpopped_policies(Interp *interp);
 
 // The error for a script that was stopped through Interp.interrupted, which it clears.

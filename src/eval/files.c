@@ -115,8 +115,9 @@ static FileVariables enter_file(Interp *interp, Value *path)
 static Status run_commands_of_file(Interp *interp, Script *script, PolicyScoping scoping)
 {
     PolicyStack *policies = &interp->policies;
-    size_t outer = policies_enter(policies, (PolicyEntry){*policies_current(policies),
-                                                          .is_weak = scoping == NO_POLICY_SCOPE});
+    bool is_shared = scoping == NO_POLICY_SCOPE;
+    PolicyEntry entry = {*policies_current(policies), .is_weak = is_shared, .is_fixed = is_shared};
+    size_t outer = policies_enter(policies, entry);
     Status status = run_outermost_commands(interp, script->first, false);
     interp->frame->node = NULL;
     if (status == STATUS_RETURN)

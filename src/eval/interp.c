@@ -101,7 +101,7 @@ Interp *interp_create(const Library *library, Text program)
     interp->list_file = pinned(interp, "CMAKE_CURRENT_LIST_FILE");
     interp->list_directory = pinned(interp, "CMAKE_CURRENT_LIST_DIR");
     interp->parent_list_file = pinned(interp, "CMAKE_PARENT_LIST_FILE");
-    policies_enter(&interp->policies, (PolicyEntry){0});
+    policies_enter(&interp->policies, (PolicyEntry){.is_fixed = true});
     interp_choose_paths(interp);
     interp_allow_stack(interp, os_stack_size());
 

@@ -78,6 +78,14 @@ void policies_push(PolicyStack *stack, PolicyEntry entry)
     ARRAY_PUSH(stack, entry);
 }
 
+bool policies_pop(PolicyStack *stack)
+{
+    if (stack->count < stack->floor || stack->items[stack->count - 1].is_fixed)
+        return false;
+    stack->count--;
+    return true;
+}
+
 size_t policies_enter(PolicyStack *stack, PolicyEntry entry)
 {
     size_t outer_floor = stack->floor;

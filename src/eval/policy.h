@@ -22,7 +22,8 @@ typedef struct {
 
 typedef struct {
     PolicySet set;
-    bool is_weak; // Changes also reach the entry below, as those made in a function do.
+    bool is_weak;  // Changes also reach the entry below, as those made in a function do.
+    bool is_fixed; // cmake_policy(POP) may not take it.
 } PolicyEntry;
 
 // Start it as {0} and push once.
@@ -30,7 +31,7 @@ typedef struct {
     PolicyEntry *items;
     size_t count;
     size_t capacity;
-    size_t floor; // cmake_policy(POP) may not take the count below this.
+    size_t floor; // The count at which the innermost file, call or block() began, and must end.
 } PolicyStack;
 
 // Reads "CMP0174". False if there is no such policy.
@@ -50,8 +51,12 @@ void policies_set(PolicyStack *stack, Policy policy, PolicyState state);
 // `entry` is a copy, so it may come from the stack itself.
 void policies_push(PolicyStack *stack, PolicyEntry entry);
 
-// A file, a call or a block() has an entry of its own, which it may not pop. Entering returns what
-// leaving needs; leaving says whether every push in between was popped.
+// False if there is nothing to pop. As in CMake, a call or an included file may pop its own entry,
+// and so reach its caller's, provided that it pushes another before it ends.
+bool policies_pop(PolicyStack *stack);
+
+// A file, a call or a block() has an entry of its own. Entering returns what leaving needs; leaving
+// says whether the pushes and pops in between were as many.
 size_t policies_enter(PolicyStack *stack, PolicyEntry entry);
 bool policies_leave(PolicyStack *stack, size_t outer_floor);
 

@@ -69,8 +69,8 @@ static Status run_in_variable_scope(Interp *interp, Node *node, Args propagated)
 static Status run_in_scopes(Interp *interp, Node *node, const BlockScopes *scopes)
 {
     PolicyStack *policies = &interp->policies;
-    size_t outer =
-        scopes->policies ? policies_enter(policies, (PolicyEntry){*policies_current(policies)}) : 0;
+    PolicyEntry entry = {*policies_current(policies), .is_fixed = true};
+    size_t outer = scopes->policies ? policies_enter(policies, entry) : 0;
     Status status = scopes->variables
                         ? run_in_variable_scope(interp, node, values_args(&scopes->propagated))
                         : run_commands(interp, node->body);
