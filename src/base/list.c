@@ -211,7 +211,9 @@ typedef enum { FRONT, BACK } End;
 static Value *pop_by_rejoining(Value *list, End end)
 {
     ListView view = list_view(list, KEEP_EMPTY);
-    ListView rest = {.items = view.items + (end == FRONT), .count = view.count - 1};
+    ListView rest = {0};
+    if (view.count > 1)
+        rest = (ListView){.items = view.items + (end == FRONT), .count = view.count - 1};
     Value *joined = list_view_join(&rest, TEXT(";"));
     list_view_free(&view);
     value_release(list);

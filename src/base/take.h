@@ -1,4 +1,4 @@
-// Taking pieces off the front of a text. Each returns the piece and leaves the remainder in `rest`.
+// Taking pieces off the front of a text. Each leaves the remainder in `rest`.
 #ifndef CMK_BASE_TAKE_H
 #define CMK_BASE_TAKE_H
 
@@ -10,6 +10,14 @@ static inline Text take_bytes(Text *rest, size_t count)
     Text taken = text_between(*rest, 0, count);
     *rest = text_from(*rest, count);
     return taken;
+}
+
+// Takes the prefix if it is there, and says whether it was.
+static inline bool take_prefix(Text *rest, Text prefix)
+{
+    bool is_there = text_starts_with(*rest, prefix);
+    take_bytes(rest, is_there ? prefix.length : 0);
+    return is_there;
 }
 
 static inline Text take_while(Text *rest, bool (*accept)(char byte))

@@ -1,4 +1,5 @@
 // The options that choose which messages and warnings appear.
+#include "base/take.h"
 #include "cli/features.h"
 #include "commands/find/log_choice.h"
 #include "commands/message.h"
@@ -48,13 +49,6 @@ static Choices *choices_of(Interp *interp)
 {
     static const AttachmentKind kind = {sizeof(Choices)};
     return interp_attachment(interp, &kind);
-}
-
-static bool take_prefix(Text *text, Text prefix)
-{
-    bool has_prefix = text_starts_with(*text, prefix);
-    *text = text_from(*text, has_prefix ? prefix.length : 0);
-    return has_prefix;
 }
 
 static void adjust(WarningMode *mode, bool negated, bool about_errors)

@@ -4,6 +4,7 @@
 #include <limits.h>
 
 #include "base/number.h"
+#include "base/take.h"
 #include "formats/archive/archive.h"
 #include "os/directory.h"
 
@@ -79,14 +80,6 @@ static void read_threads(TarOptions *options, Text text)
     else
         archive_fail(&options->error, "%s is not a number of threads" HINT "0 means one a core",
                      QUOTE_TEXT(text));
-}
-
-static bool take_prefix(Text *word, Text prefix)
-{
-    bool has_prefix = text_starts_with(*word, prefix);
-    if (has_prefix)
-        *word = text_from(*word, prefix.length);
-    return has_prefix;
 }
 
 // `path` ends where its argument does, so a NUL follows it.

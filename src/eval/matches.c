@@ -88,7 +88,7 @@ void regex_explain(Buffer *out, const Value *pattern, RegexError error)
 
 Regex *regex_for(Interp *interp, Value *pattern)
 {
-    RegexError error;
+    RegexError error = {""};
     Regex *regex = regex_try(interp, pattern, &error);
     if (!regex) {
         Buffer message = {0};

@@ -1,7 +1,6 @@
 #include "syntax/template.h"
 
 #include "base/ascii.h"
-#include "base/number.h"
 #include "base/quote.h"
 #include "syntax/ast.h"
 

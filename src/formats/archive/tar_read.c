@@ -286,7 +286,7 @@ bool tar_read(ByteSource *in, EntryVisitor visitor)
 {
     TarReader reader = {in};
     while (read_header(&reader) &&
-           read_after_header(&reader, (const TarHeader *)buffer_text(&reader.block).bytes, visitor))
+           read_after_header(&reader, (const TarHeader *)buffer_string(&reader.block), visitor))
         reader.has_begun = true;
     buffer_free(&reader.block);
     buffer_free(&reader.name);

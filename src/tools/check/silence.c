@@ -7,17 +7,17 @@
 #define MARKER "cmk:"
 
 // Takes `prefix`, after any white space, off the front of `rest` if it is there.
-static bool take_prefix(Text *rest, Text prefix)
+static bool take_token(Text *rest, Text prefix)
 {
     take_while(rest, ascii_is_space);
-    return text_starts_with(*rest, prefix) && take_bytes(rest, prefix.length).length > 0;
+    return take_prefix(rest, prefix);
 }
 
 // What follows "# cmk: ignore" in a comment, which may have begun with other words.
 static bool find_request(Text comment, Text *request)
 {
     for (text_cut(&comment, '#'); comment.length > 0; text_cut(&comment, '#')) {
-        if (take_prefix(&comment, TEXT(MARKER)) && take_prefix(&comment, TEXT("ignore"))) {
+        if (take_token(&comment, TEXT(MARKER)) && take_token(&comment, TEXT("ignore"))) {
             *request = comment;
             return true;
         }
@@ -29,7 +29,7 @@ static RuleSet read_rules(Checker *checker, const Token *comment, Text request)
 {
     RuleSet named = 0;
     Text unknown;
-    if (!take_prefix(&request, TEXT("[")) || !text_contains_byte(request, ']')) {
+    if (!take_token(&request, TEXT("[")) || !text_contains_byte(request, ']')) {
         checker_flag(checker, RULE_BAD_IGNORE, NULL, comment->span,
                      "this comment silences nothing" HINT "write # cmk: ignore[<rule>, ...]");
     } else if (!rules_parse(text_cut(&request, ']'), &named, &unknown)) {
@@ -48,7 +48,7 @@ static RuleSet read_comment(Checker *checker, const Token *comment, Silences *si
     Text request;
     if (!find_request(comment->content, &request))
         return 0;
-    if (!take_prefix(&request, TEXT("-file")))
+    if (!take_token(&request, TEXT("-file")))
         return read_rules(checker, comment, request);
     silences->everywhere |= read_rules(checker, comment, request);
     return 0;

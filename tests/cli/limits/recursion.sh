@@ -1,6 +1,8 @@
 # Endless recursion stops at CMAKE_MAXIMUM_RECURSION_DEPTH or, if that is too high, at the stack's end.
 . "$ROOT/tests/cli/limits/common"
-ulimit -s 8192 || skip "cannot set the size of the stack"
+# With no cap this is a sanitized build, whose frames are larger.
+if [ -n "$CAP" ]; then stack=8192; else stack=16384; fi
+ulimit -s $stack || skip "cannot set the size of the stack"
 # The name of evaluated code holds the names of all the code around it, which adds up.
 CAP=${CAP:+1000000}
 raised='set(CMAKE_MAXIMUM_RECURSION_DEPTH 100000000)'
