@@ -8,11 +8,11 @@ typedef struct TableSlot {
     uint32_t hash;
 } TableSlot;
 
-// Keys that differ only in their last digit fill ten slots in a row, so a search steps past such a
-// row at once. The step is odd, and therefore visits every slot.
+// Keys that differ only in their last two digits fill a hundred slots in a row, so a search steps
+// past such a row at once. The step is odd, and therefore visits every slot.
 static size_t next_slot(const Table *table, size_t slot)
 {
-    return (slot + 11) & (table->capacity - 1);
+    return (slot + 101) & (table->capacity - 1);
 }
 
 // The slot that holds the key, or the empty one that ends the search for it.

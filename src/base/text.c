@@ -97,14 +97,17 @@ static inline uint32_t scramble(Text text)
     return (uint32_t)mix(mix(hash, word), 0);
 }
 
-// Scripts count through names such as item_1 and item_2. Adding the last byte unscrambled makes
-// those neighbours in a table, which spares a large one most of its cache misses.
+// Scripts count through names such as item_1 and item_2. Adding the last two digits unscrambled
+// makes those neighbours in a table, which spares a large one most of its cache misses.
 uint32_t text_hash(Text text)
 {
     if (text.length == 0)
         return 0;
-    size_t last = text.length - 1;
-    return scramble(text_between(text, 0, last)) + (unsigned char)text.bytes[last];
+    uint32_t ending = (unsigned char)text.bytes[--text.length];
+    if (text.length > 0 && ascii_is_digit((char)ending) &&
+        ascii_is_digit(text.bytes[text.length - 1]))
+        ending += 10 * (uint32_t)(text.bytes[--text.length] - '0');
+    return scramble(text) + ending;
 }
 
 char *text_duplicate(Text text)

@@ -101,96 +101,112 @@ static const char *scan_unquoted(const char *at)
     }
 }
 
-static inline Token finish(Lexer *lexer, TokenKind kind, size_t end)
-{
-    Token token = {kind,
-                   lexer->line,
-                   {(uint32_t)lexer->at, (uint32_t)(end - lexer->at)},
-                   text_between(lexer->source, lexer->at, end)};
-    lexer->at = end;
-    return token;
-}
-
-static Token finish_at(Lexer *lexer, TokenKind kind, const char *end)
-{
-    return finish(lexer, kind, (size_t)(end - lexer->source.bytes));
-}
-
-static Token finish_multiline(Lexer *lexer, TokenKind kind, size_t end, Text content)
-{
-    Token token = finish(lexer, kind, end);
-    for (size_t at = 0; (at = text_find_byte(token.content, '\n', at)) != NOT_FOUND; at++)
-        lexer->line++;
-    token.content = content;
-    return token;
-}
+// What the source has at some place, and where that ends.
+typedef struct {
+    TokenKind kind;
+    const char *end;
+} Found;
 
 // quoted_argument: '"' quoted_element* '"'
-static NOINLINE Token lex_quoted(Lexer *lexer)
+static NOINLINE Found find_quoted(Text rest)
 {
-    Text source = lexer->source;
-    size_t start = lexer->at + 1;
-    for (size_t at = start; (at = text_find_byte_nearby(source, '"', at)) != NOT_FOUND; at++) {
+    for (size_t at = 1; (at = text_find_byte_nearby(rest, '"', at)) != NOT_FOUND; at++) {
         size_t backslashes = 0;
-        while (source.bytes[at - 1 - backslashes] == '\\')
+        while (rest.bytes[at - 1 - backslashes] == '\\')
             backslashes++;
         if (backslashes % 2 == 0)
-            return finish_multiline(lexer, TOKEN_QUOTED, at + 1, text_between(source, start, at));
+            return (Found){TOKEN_QUOTED, rest.bytes + at + 1};
     }
-    return finish_multiline(lexer, TOKEN_UNCLOSED_QUOTE, source.length, text_from(source, start));
+    return (Found){TOKEN_UNCLOSED_QUOTE, rest.bytes + rest.length};
 }
 
 // bracket_argument: bracket_open bracket_content bracket_close
-static Token lex_bracket(Lexer *lexer, TokenKind kind, const char *open)
+static NOINLINE Found find_bracket(Text rest, TokenKind kind)
 {
-    Text source = lexer->source;
-    const char *body = scan_bracket_open(open);
-    size_t equals = (size_t)(body - open) - 2;
-    size_t start = (size_t)(body - source.bytes) + (*body == '\n');
-    for (size_t at = start; (at = text_find_byte(source, ']', at)) != NOT_FOUND; at++) {
-        const char *close = source.bytes + at + 1;
+    size_t opener = (size_t)(scan_bracket_open(rest.bytes) - rest.bytes);
+    size_t equals = opener - 2;
+    for (size_t at = opener; (at = text_find_byte(rest, ']', at)) != NOT_FOUND; at++) {
+        const char *close = rest.bytes + at + 1;
         if (strspn(close, "=") == equals && close[equals] == ']')
-            return finish_multiline(lexer, kind, at + equals + 2, text_between(source, start, at));
+            return (Found){kind, close + equals + 1};
     }
-    return finish_multiline(lexer, TOKEN_UNCLOSED_BRACKET, source.length, text_from(source, start));
+    return (Found){TOKEN_UNCLOSED_BRACKET, rest.bytes + rest.length};
 }
 
-static NOINLINE Token lex_comment(Lexer *lexer, const char *at)
+static NOINLINE Found find_comment(Text rest)
 {
-    if (scan_bracket_open(at + 1) != at + 1)
-        return lex_bracket(lexer, TOKEN_BRACKET_COMMENT, at + 1);
-    return finish_at(lexer, TOKEN_LINE_COMMENT, at + strcspn(at, "\n"));
+    if (scan_bracket_open(rest.bytes + 1) != rest.bytes + 1)
+        return find_bracket(text_from(rest, 1), TOKEN_BRACKET_COMMENT);
+    return (Found){TOKEN_LINE_COMMENT, rest.bytes + strcspn(rest.bytes, "\n")};
 }
 
-static NOINLINE Token lex_unquoted(Lexer *lexer, const char *at)
+static NOINLINE Found find_unquoted(Text rest)
 {
-    if (scan_bracket_open(at) != at)
-        return lex_bracket(lexer, TOKEN_BRACKET, at);
-    const char *end = scan_unquoted(at);
-    if (end != at)
-        return finish_at(lexer, TOKEN_UNQUOTED, end);
-    return lexer->at == lexer->source.length ? finish_at(lexer, TOKEN_END, at)
-                                             : finish_at(lexer, TOKEN_BAD_CHARACTER, at + 1);
+    if (scan_bracket_open(rest.bytes) != rest.bytes)
+        return find_bracket(rest, TOKEN_BRACKET);
+    const char *end = scan_unquoted(rest.bytes);
+    if (end != rest.bytes)
+        return (Found){TOKEN_UNQUOTED, end};
+    return rest.length == 0 ? (Found){TOKEN_END, end} : (Found){TOKEN_BAD_CHARACTER, end + 1};
+}
+
+static inline Found find_token(Text rest)
+{
+    const char *at = rest.bytes;
+    if (is_blank(*at)) {
+        while (is_blank(*at))
+            at++;
+        return (Found){TOKEN_SPACE, at};
+    }
+    if (*at == '\n')
+        return (Found){TOKEN_NEWLINE, at + 1};
+    if (*at == '(' || *at == ')')
+        return (Found){*at == '(' ? TOKEN_OPEN : TOKEN_CLOSE, at + 1};
+    if (*at == '#')
+        return find_comment(rest);
+    return *at == '"' ? find_quoted(rest) : find_unquoted(rest);
+}
+
+static bool has_delimiters(TokenKind kind)
+{
+    return kind == TOKEN_QUOTED || kind == TOKEN_UNCLOSED_QUOTE || kind == TOKEN_BRACKET ||
+           kind == TOKEN_BRACKET_COMMENT || kind == TOKEN_UNCLOSED_BRACKET;
+}
+
+// A newline directly after an opening bracket is not part of the content.
+static Text without_delimiters(Text token, TokenKind kind)
+{
+    if (kind == TOKEN_QUOTED || kind == TOKEN_UNCLOSED_QUOTE)
+        return text_between(token, 1, token.length - (kind == TOKEN_QUOTED));
+    token = text_from(token, token.bytes[0] == '#');
+    size_t opener = (size_t)(scan_bracket_open(token.bytes) - token.bytes);
+    return text_between(token, opener + (token.bytes[opener] == '\n'),
+                        token.length - (kind == TOKEN_UNCLOSED_BRACKET ? 0 : opener));
+}
+
+void lexer_read(Lexer *lexer, Token *token)
+{
+    Text text = text_from(lexer->source, lexer->at);
+    Found found = find_token(text);
+    text.length = (size_t)(found.end - text.bytes);
+    token->kind = found.kind;
+    token->line = lexer->line;
+    token->span = (Span){(uint32_t)lexer->at, (uint32_t)text.length};
+    token->content = text;
+    lexer->at += text.length;
+    lexer->line += found.kind == TOKEN_NEWLINE;
+    if (has_delimiters(found.kind)) {
+        token->content = without_delimiters(text, found.kind);
+        for (size_t at = 0; (at = text_find_byte(text, '\n', at)) != NOT_FOUND; at++)
+            lexer->line++;
+    }
 }
 
 Token lexer_next(Lexer *lexer)
 {
-    const char *at = lexer->source.bytes + lexer->at;
-    if (is_blank(*at)) {
-        while (is_blank(*at))
-            at++;
-        return finish_at(lexer, TOKEN_SPACE, at);
-    }
-    if (*at == '\n') {
-        Token newline = finish_at(lexer, TOKEN_NEWLINE, at + 1);
-        lexer->line++;
-        return newline;
-    }
-    if (*at == '(' || *at == ')')
-        return finish_at(lexer, *at == '(' ? TOKEN_OPEN : TOKEN_CLOSE, at + 1);
-    if (*at == '#')
-        return lex_comment(lexer, at);
-    return *at == '"' ? lex_quoted(lexer) : lex_unquoted(lexer, at);
+    Token token;
+    lexer_read(lexer, &token);
+    return token;
 }
 
 const char *token_description(TokenKind kind)

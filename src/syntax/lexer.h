@@ -45,6 +45,9 @@ Lexer lexer_start(Text source);
 // After the last token it keeps returning TOKEN_END.
 Token lexer_next(Lexer *lexer);
 
+// The same without the copy, which the parser would notice.
+void lexer_read(Lexer *lexer, Token *token);
+
 // What a person would call this kind of token, such as "a quoted argument".
 const char *token_description(TokenKind kind);
 

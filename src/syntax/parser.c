@@ -23,7 +23,7 @@ typedef struct {
 
 static TokenKind advance(Parser *parser)
 {
-    parser->token = lexer_next(&parser->lexer);
+    lexer_read(&parser->lexer, &parser->token);
     return parser->token.kind;
 }
 
@@ -142,15 +142,14 @@ static bool check_separation(Parser *parser, TokenKind previous)
 static void add_argument(Parser *parser)
 {
     const Token *token = &parser->token;
-    Argument argument = {.line = token->line, .span = token->span, .text = token->content};
+    ArgumentKind kind = token->kind == TOKEN_BRACKET ? ARGUMENT_BRACKET : ARGUMENT_UNQUOTED;
+    Text text = token->content;
     if (token->kind == TOKEN_QUOTED) {
         parser->last_quoted = *token;
-        argument.kind = ARGUMENT_QUOTED;
-        argument.text = without_continuations(parser->script, token->content);
-    } else if (token->kind == TOKEN_BRACKET) {
-        argument.kind = ARGUMENT_BRACKET;
+        kind = ARGUMENT_QUOTED;
+        text = without_continuations(parser->script, text);
     }
-    ARRAY_PUSH(&parser->arguments, argument);
+    ARRAY_PUSH(&parser->arguments, (Argument){kind, token->line, token->span, text});
 }
 
 static bool reject_unclosed_command(Parser *parser, const Token *name, Span parenthesis)
