@@ -22,9 +22,11 @@ static void check_scan(const char *pattern, Text subject, RegexAnchoring anchori
         for (size_t group = 0; group < regex_group_count(regex); group++) {
             size_t start = scan.match.start[group];
             buffer_append_byte(&found, group == 0 ? '<' : ',');
-            buffer_append(&found, start == NOT_FOUND
-                                      ? TEXT("-")
-                                      : text_between(subject, start, scan.match.end[group]));
+            if (start == NOT_FOUND)
+                buffer_append_byte(&found, '-');
+            else
+                buffer_printf(&found, "%.*s",
+                              TEXT_ARGS(text_between(subject, start, scan.match.end[group])));
         }
         buffer_append_byte(&found, '>');
     }
