@@ -34,6 +34,7 @@ typedef struct {
     Observer observer;
     size_t events;
     bool is_given_up;
+    bool is_unrepeatable;
     Buffer transcript;
 } Run;
 
@@ -48,11 +49,19 @@ static bool asks_for_much(Args args)
     return false;
 }
 
+// A script that does this may read the real clock, so that no two runs of it agree.
+static bool changes_clock(const Event *event)
+{
+    return event->kind == EVENT_WRITE && event->place == PLACE_ENVIRONMENT &&
+           text_starts_with(event->name, TEXT("SOURCE_DATE_EPOCH"));
+}
+
 static void limit_work(Observer *observer, Interp *interp, const Event *event)
 {
     Run *run = (Run *)observer;
     if (run->is_given_up)
         return;
+    run->is_unrepeatable |= changes_clock(event);
     run->is_given_up = ++run->events > MOST_EVENTS || run->transcript.length > MOST_OUTPUT ||
                        (event->value && event->value->length > LONGEST_VALUE) ||
                        (event->kind == EVENT_EXPANDED && asks_for_much(event->args));
@@ -131,7 +140,8 @@ static void compare_paths(const Text scripts[], size_t count, Text input)
     perform(&general, scripts, count, input);
     if (!general.is_given_up) {
         perform(&quick, scripts, count, input);
-        bool agree = text_equal(buffer_text(&general.transcript), buffer_text(&quick.transcript));
+        bool agree = general.is_unrepeatable ||
+                     text_equal(buffer_text(&general.transcript), buffer_text(&quick.transcript));
         if (!agree) {
             show_transcript("The general paths", &general);
             show_transcript("The shortcuts", &quick);
