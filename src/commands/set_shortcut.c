@@ -11,9 +11,23 @@ static inline bool is_keyword(Text word)
                                           : text_is(word, "PARENT_SCOPE");
 }
 
-// Whether one of the last elements of a list that survives splitting may be a keyword.
-static bool ends_near_keyword(const Value *list)
+// Brackets hide semicolons, so here the elements cannot be found from the end.
+static NOINLINE bool bracketed_list_ends_near_keyword(Value *list)
 {
+    bool found = false;
+    for (size_t i = 1, length = list_length(list); i <= KEYWORD_REACH && i <= length; i++) {
+        Value *element = list_element(list, length - i);
+        found |= is_keyword(value_text(element));
+        value_release(element);
+    }
+    return found;
+}
+
+// Whether one of the last elements of a list that survives splitting may be a keyword.
+static bool ends_near_keyword(Value *list)
+{
+    if (value_has(list, TRAIT_BRACKET))
+        return bracketed_list_ends_near_keyword(list);
     Text rest = value_text(list);
     for (size_t i = 0; i < KEYWORD_REACH && rest.length > 0; i++) {
         size_t semicolon = text_find_last_byte(rest, ';');
