@@ -1,6 +1,7 @@
 // file(WRITE), file(APPEND) and file(TOUCH).
 #include "commands/configure_output.h"
 #include "commands/file.h"
+#include "eval/expand.h"
 #include "os/file.h"
 
 // A read-only file is opened up for the moment.
@@ -42,6 +43,45 @@ static Status file_write(Interp *interp, Args args)
     return status;
 }
 
+enum { MOST_PIECES = 16, LONG_CONTENTS = 1 << 18 };
+
+// Borrows the texts that make up a long quoted argument. Returns how many, or zero if it is another
+// kind of argument.
+static size_t find_long_pieces(Interp *interp, Argument *argument, Text pieces[MOST_PIECES])
+{
+    const Template *template = argument_template(interp->frame->script, argument);
+    if (argument->kind != ARGUMENT_QUOTED || template->shape != TEMPLATE_PIECES)
+        return 0;
+    size_t count = 0, length = 0;
+    for (const Piece *piece = template->pieces; piece; piece = piece->next) {
+        if (count == MOST_PIECES || (piece->kind != PIECE_TEXT && piece->kind != PIECE_VARIABLE))
+            return 0;
+        pieces[count] =
+            piece->kind == PIECE_TEXT
+                ? piece->text
+                : value_text_or_empty(symbol_read(interp, piece->variable, READ_BY_REFERENCE));
+        length += pieces[count++].length;
+    }
+    return length >= LONG_CONTENTS ? count : 0;
+}
+
+// Shortcut "write in pieces": file(WRITE <file> "head ${megabytes} tail") need not join its text
+// first. Valid if all goes well; after a failure the general path starts again and says why.
+static Status file_write_shortcut(Interp *interp, Node *node)
+{
+    Text pieces[MOST_PIECES];
+    size_t count =
+        node->argument_count == 3 ? find_long_pieces(interp, &node->arguments[2], pieces) : 0;
+    if (count == 0 || configure_is_forbidden(interp))
+        return STATUS_DECLINED;
+    Value *name = expand_single(interp, &node->arguments[1]);
+    Value *path = name ? file_full_path(interp, name) : NULL;
+    bool is_written = path && !os_write_over(path->bytes, pieces, count);
+    value_release(path);
+    value_release(name);
+    return is_written ? STATUS_OK : STATUS_DECLINED;
+}
+
 static Status file_touch(Interp *interp, Args args)
 {
     Status status = STATUS_OK;
@@ -61,7 +101,8 @@ const CommandSpec file_write_subcommands[] = {
      {1, MANY},
      "file(WRITE <file> <content>...)",
      "Writes a file afresh, making its directory if need be.",
-     .variant = WRITE_TRUNCATE},
+     .variant = WRITE_TRUNCATE,
+     .shortcut = file_write_shortcut},
     {"APPEND",
      file_write,
      {1, MANY},

@@ -111,12 +111,14 @@ static OsError cut_old_contents(int descriptor)
     return end < status.st_size ? os_check(ftruncate(descriptor, end)) : 0;
 }
 
-static OsError write_over(const char *path, Text contents)
+OsError os_write_over(const char *path, const Text pieces[], size_t count)
 {
     int descriptor = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
     if (descriptor < 0)
         return errno;
-    OsError error = os_write_all(descriptor, contents);
+    OsError error = 0;
+    for (size_t i = 0; i < count && !error; i++)
+        error = os_write_all(descriptor, pieces[i]);
     OsError cutting = cut_old_contents(descriptor);
     return os_close(descriptor, error ? error : cutting);
 }
@@ -127,7 +129,7 @@ OsError os_write_file(const char *path, Text contents, WriteMode mode)
     // Emptying a file first makes ext4 and others go to the disk, which takes a hundred times
     // longer.
     if (SHORTCUTS && mode == WRITE_TRUNCATE && contents.length > 0)
-        return write_over(path, contents);
+        return os_write_over(path, &contents, 1);
     int descriptor;
     OsError error = os_open_for_writing(path, mode, &descriptor);
     return error ? error : os_close(descriptor, os_write_all(descriptor, contents));

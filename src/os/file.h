@@ -53,6 +53,9 @@ typedef enum { WRITE_TRUNCATE, WRITE_APPEND } WriteMode;
 // Creates the file if need be, but not its directory.
 OsError os_write_file(const char *path, Text contents, WriteMode mode);
 
+// The same as WRITE_TRUNCATE, for contents that come in pieces and are not empty.
+OsError os_write_over(const char *path, const Text pieces[], size_t count);
+
 // For streaming. The caller ends with os_close(); child processes do not inherit the descriptor.
 OsError os_open_for_reading(const char *path, int *descriptor);
 OsError os_open_for_writing(const char *path, WriteMode mode, int *descriptor);
