@@ -39,7 +39,7 @@ for space in '\302\240' '\240'; do
 done
 for quotes in '\342\200\234%s\342\200\235' '\223%s\224'; do
     printf "if(a STREQUAL $quotes)\\nendif()\\n" 'b c' | is_blamed 'line 1 has a curly quote'
-    printf "set(a\\n  $quotes)\\n" 'issue #1' | is_blamed 'line 2 has a curly quote'
+    printf "set(a\\n  $quotes)\\n" 'item #1' | is_blamed 'line 2 has a curly quote'
     printf "set(a $quotes)\\ninclude(\${a})\\n" x.cmake | is_blamed 'line 1 has a curly quote'
 done
 
