@@ -54,8 +54,8 @@ typedef struct Frame {
     Script *script;
     Node *node; // The command being run; null before the first and after the last.
 
-    // While a command runs by the general path: its row if it is built in, and all its arguments.
-    // Otherwise `spec` and `args.items` are null.
+    // While a command runs with its arguments expanded: its row if it is built in, and all of them.
+    // Otherwise, as in a row's own shortcut, `spec` and `args.items` are null.
     const CommandSpec *spec;
     Args args;
 
